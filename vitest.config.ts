@@ -1,0 +1,43 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { compileWith, compilerSetUps, type SetUp } from "./tests/support/compiler-set-ups.js";
+
+const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+// TEST_BUILT=1 runs the same suite against what is published.
+const entry = process.env.TEST_BUILT ? "dist/index.mjs" : "src/index.ts";
+const alias = [
+  {
+    find: /^@constguard\/(core|readonly|lazy|invariant)$/,
+    replacement: fromRoot(`packages/$1/${entry}`),
+  },
+];
+
+/** `x.standard.test.ts` and `x.legacy.test.ts` run in one dialect, `x.once.test.ts` in one set-up. */
+function suiteIn(setUp: SetUp): TestProjectInlineConfiguration {
+  const skipped = setUp === "standard" ? "legacy" : "{standard,once}";
+  return {
+    oxc: false,
+    plugins: [compileWith(setUp)],
+    resolve: { alias },
+    test: {
+      name: setUp,
+      include: ["{packages/*,tests/integration}/test/**/*.test.ts"],
+      exclude: ["**/node_modules/**", `**/*.${skipped}.test.ts`],
+      setupFiles: [fromRoot("tests/support/each-test.ts")],
+      env: { SET_UP: setUp },
+      execArgv: ["--expose-gc"],
+      server: { deps: { external: [/packages\/\w+\/dist\//] } },
+      testTimeout: 60_000,
+    },
+  };
+}
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...(Object.keys(compilerSetUps) as SetUp[]).map(suiteIn),
+      { test: { name: "apps", include: ["apps/*/test/**/*.test.ts"], testTimeout: 120_000 } },
+    ],
+  },
+});
