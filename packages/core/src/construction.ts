@@ -1,0 +1,55 @@
+import { copyMetadata } from "./copy-metadata.js";
+import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
+import type { Member } from "./dialects/member.js";
+import { chainOf, type Class } from "./objects.js";
+
+function finish(instance: object, decorated: Class, target: Class): object {
+  const chain = chainOf(target.prototype);
+  const outermost = chain.findIndex((level) => hooksOf.has(level));
+  if (chain[outermost] !== decorated.prototype) return instance;
+  const construction = { instance, decorated, unfinished: chain.slice(0, outermost) };
+  let result = instance;
+  for (const level of chain.reverse()) {
+    for (const hook of hooksOf.get(level) ?? []) result = hook(construction) ?? result;
+  }
+  return result;
+}
+
+// A subclass rather than a proxy: libraries that keyed their data by the original class, as
+// class-validator does, find it again through inheritance.
+function standInFor(original: Class): Class {
+  const decorated = class extends original {
+    constructor(...args: unknown[]) {
+      underConstruction.push(new.target.prototype);
+      try {
+        super(...args);
+        return finish(this, decorated, new.target);
+      } finally {
+        underConstruction.pop();
+      }
+    }
+  };
+  for (const key of Reflect.ownKeys(original)) {
+    if (key === "prototype") continue;
+    Object.defineProperty(decorated, key, Reflect.getOwnPropertyDescriptor(original, key)!);
+    copyMetadata(original, decorated, key);
+  }
+  for (const key of [undefined, ...Reflect.ownKeys(original.prototype)]) {
+    copyMetadata(original.prototype, decorated.prototype, key);
+  }
+  copyMetadata(original, decorated);
+  hooksOf.set(decorated.prototype, []);
+  return decorated;
+}
+
+/**
+ * Runs `hook` when the outermost decorated constructor of the class, or of a subclass, ends.
+ * Returns the class that the program will see. Stacked decorators share it.
+ */
+export function onConstructed(member: Member, hook: ConstructionHook): Class {
+  return member.replaceClass((type) => {
+    const decorated = hooksOf.has(type.prototype) ? type : standInFor(type);
+    hooksOf.get(decorated.prototype)!.push(hook);
+    return decorated;
+  });
+}

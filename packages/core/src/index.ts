@@ -1,0 +1,27 @@
+export { onConstructed } from "./construction.js";
+export {
+  declaredPrototype,
+  isClassUnderConstruction,
+  type Construction,
+} from "./decorated-classes.js";
+export {
+  bareOrCalled,
+  decorator,
+  inertDecorator,
+  isDecoratorCall,
+  misplaced,
+} from "./dialects/decorator.js";
+export type { Accessor, Member } from "./dialects/member.js";
+export type * from "./dialects/placements.js";
+export { asOwner, loans, watcherOf, type Loan } from "./loans.js";
+export { mirrorExtensible, mirrorKeys, mirrorProperty } from "./mirror.js";
+export * from "./objects.js";
+export { callback, checkOptions, flag, requireFunction } from "./options.js";
+export { addRule } from "./rule-store.js";
+export { CLASS_RULE, declareReaders, ownRules, ruleBook, type Rule } from "./rules.js";
+export { configure, settings, type Mode, type Settings, type Violation } from "./settings.js";
+export { shared } from "./shared.js";
+export { codeOf, isClass, isNative, textOf } from "./source-text.js";
+export * from "./view-registry.js";
+export { blame, brandError, report } from "./violations.js";
+export { innermost, isViewAware, markViewAware, wrapping } from "./wrappers.js";

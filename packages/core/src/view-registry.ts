@@ -1,0 +1,37 @@
+import { isObject, type Key } from "./objects.js";
+import { shared } from "./shared.js";
+
+/** What every package, of any version, may know about a view. */
+export interface ViewLink {
+  readonly source: object;
+  readonly proxy: object;
+  /** Set on an instance of a `@readonly` class, which has no writable owner. */
+  ownerless: boolean;
+  /** `value` as this view hands it out under `key`. */
+  guard(value: unknown, key: Key): unknown;
+  /** Reports a call that would write. The stack starts where `entry` was called. */
+  refuseCall(name: Key, entry: object): void;
+}
+
+/** A view answers a read of this key with its link, which spares it a second WeakMap entry. */
+export const LINK: unique symbol = Symbol.for("constguard.link");
+
+/** The link of each source's deep view, and of each view that has been asked for its link. */
+export const links: WeakMap<object, ViewLink> = shared("links", new WeakMap());
+
+/** How to build the object behind each `deferred()` stand-in. */
+export const deferredBuilders: WeakMap<object, () => object> = shared("deferred", new WeakMap());
+
+/** The link of `value`, if it is a view. */
+export function linkOf(value: unknown): ViewLink | undefined {
+  if (!isObject(value)) return;
+  try {
+    const link = links.get(value) ?? (value as { [LINK]?: ViewLink })[LINK];
+    // An object that merely inherits from a view gives the same answer.
+    if (link?.proxy === value) return link;
+  } catch {
+    // A foreign proxy may be revoked, or reject keys that it does not know.
+  }
+}
+
+export const sourceOf = <T>(value: T): T => (linkOf(value)?.source as T | undefined) ?? value;

@@ -1,0 +1,29 @@
+import type { Fn } from "./objects.js";
+import { shared } from "./shared.js";
+
+const innerFunctions = shared("innerFunctions", new WeakMap<Fn, Fn>());
+const viewAware = shared("viewAware", new WeakSet<Fn>());
+
+/** Gives `wrapper` the name and length of `inner`, and remembers what it wraps. */
+export function wrapping(inner: Fn, wrapper: Fn): Fn {
+  innerFunctions.set(wrapper, inner);
+  if (viewAware.has(inner)) viewAware.add(wrapper);
+  return Object.defineProperties(wrapper, {
+    name: { value: inner.name },
+    length: { value: inner.length },
+  });
+}
+
+/** The function that the user wrote, under any of our wrappers. */
+export function innermost(fn: Fn): Fn {
+  const inner = innerFunctions.get(fn);
+  return inner ? innermost(inner) : fn;
+}
+
+/** Declares that `fn` knows what to do when `this` is a view, so views hand it out as it is. */
+export function markViewAware(fn: Fn): Fn {
+  viewAware.add(fn);
+  return fn;
+}
+
+export const isViewAware = (fn: Fn): boolean => viewAware.has(fn);
