@@ -1,0 +1,124 @@
+import {
+  checkOptions,
+  flag,
+  linkOf,
+  links,
+  requireFunction,
+  settings,
+  shared,
+  sourceOf,
+  wrapping,
+  type Fn,
+} from "@constguard/core";
+import type { DeepReadonly, DeepWritable, ShallowReadonly } from "./deep-readonly.js";
+import { rootRoute } from "./route.js";
+import { deepScope, viewBehind, type Scope } from "./scope.js";
+import { viewIn, type View } from "./view.js";
+
+export interface ViewOptions {
+  /** `false` guards the top level only. */
+  deep?: boolean;
+}
+
+const shallowScope = shared<Scope>("shallowScope", { views: new WeakMap(), deep: false });
+
+/** The view of `value` as the start of a route, unless `value` is that view already. */
+export function rootView(scope: Scope, value: object): View | undefined {
+  const view = viewIn(scope, value);
+  if (view?.route.from && view.proxy !== value) view.route = rootRoute(view.plan.name);
+  return view;
+}
+
+/** What a caller gets for `value` in this scope. */
+export function handOut(scope: Scope, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || settings.mode === "off") return value;
+  return rootView(scope, value)?.reach() ?? value;
+}
+
+/**
+ * A live, deep, read-only view. Nothing is copied or frozen, so the owner can go on writing.
+ *
+ * @example
+ * ```ts
+ * const order = { items: ["tea"] };
+ * const view = asReadonly(order);
+ * order.items.push("milk");
+ * console.log(view.items.length); // 2
+ * ```
+ */
+export function asReadonly<T>(value: T, options?: { deep?: true }): DeepReadonly<T>;
+export function asReadonly<T>(value: T, options: { deep: false }): ShallowReadonly<T>;
+export function asReadonly<T>(value: T, options?: ViewOptions): DeepReadonly<T>;
+export function asReadonly(value: unknown, options?: ViewOptions): unknown {
+  // `list.map(asReadonly)` passes an index here.
+  const isShallow =
+    options !== undefined &&
+    typeof options !== "number" &&
+    checkOptions<ViewOptions>("asReadonly()", { deep: flag }, options).deep === false;
+  return handOut(isShallow ? shallowScope : deepScope, value);
+}
+
+/**
+ * Whether `value` is a view, or an instance of a `@readonly` class.
+ *
+ * @example
+ * ```ts
+ * console.log(isReadonly(asReadonly({}))); // true
+ * ```
+ */
+export function isReadonly(value: unknown): boolean {
+  return linkOf(value) !== undefined;
+}
+
+/**
+ * Identity that sees through views, which `===` cannot. Otherwise it is `Object.is`.
+ *
+ * @example
+ * ```ts
+ * const order = {};
+ * console.log(same(asReadonly(order), order)); // true
+ * ```
+ */
+export function same(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || Object.is(sourceOf(a), sourceOf(b));
+}
+
+/**
+ * The writable source of a view, and anything else as it is. It refuses an instance of a
+ * `@readonly` class. Name the type, as in `unwrap<Order>(view)`, to get back a class that has
+ * private members.
+ *
+ * @example
+ * ```ts
+ * const order = {};
+ * console.log(unwrap(asReadonly(order)) === order); // true
+ * ```
+ */
+export function unwrap<T = never, V = DeepReadonly<T>>(
+  view: V,
+): [T] extends [never] ? DeepWritable<V> : T;
+export function unwrap(value: unknown): unknown {
+  const view = viewBehind(value);
+  if (view && links.get(view.source)?.ownerless) view.refuse("no-owner", "unwrap", unwrap);
+  return view ? view.source : value;
+}
+
+/**
+ * `fn`, with each argument passed as a view.
+ *
+ * @example
+ * ```ts
+ * const check = withReadonlyArgs((list: readonly number[]) => isReadonly(list));
+ * console.log(check([1])); // true
+ * ```
+ */
+export function withReadonlyArgs<F extends (...args: never[]) => unknown>(fn: F): F;
+export function withReadonlyArgs(fn: Fn): Fn {
+  requireFunction("withReadonlyArgs()", fn);
+  return wrapping(fn, function (...args) {
+    return fn.apply(
+      this,
+      args.map((argument) => handOut(deepScope, argument)),
+    );
+  });
+}

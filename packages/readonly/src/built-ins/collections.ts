@@ -1,0 +1,85 @@
+import { isNative, type Fn } from "@constguard/core";
+import type { View } from "../view.js";
+import { Cursor } from "./cursor.js";
+import { formsOf, reader, visit, type Reader } from "./reader.js";
+import type { BuiltIn } from "./table.js";
+
+// A Map's keys are the user's data, so they stay out of paths.
+const KEY = "keys()";
+const VALUE = "get(…)";
+const MEMBER = "values()";
+
+/** What `get` or `has` answers for the first form of the key that it knows. */
+function find(view: View, method: Fn, key: unknown): unknown {
+  let found = method.call(view.source, key);
+  if (found || typeof key !== "object") return found;
+  for (const form of formsOf(key)) found ||= method.call(view.source, form) ?? found;
+  return found;
+}
+
+const iterating = (guard: (view: View, item: unknown) => unknown): Reader =>
+  reader((view, method) => {
+    // Reading `source` at each step is what stops the iterator of an ended borrow.
+    const step = (item: unknown): unknown => view.source && guard(view, item);
+    return new Cursor(method.call(view.source) as Iterator<unknown>, step);
+  });
+
+const each = (step: string): Reader => iterating((view, item) => view.guard(item, step));
+
+const pairs = (...steps: string[]): Reader =>
+  iterating((view, pair) => (pair as unknown[]).map((item, at) => view.guard(item, steps[at])));
+
+export const lookUpReaders: Record<string, Reader> = {
+  get: reader((view, method, [key]) => view.guard(find(view, method, key), VALUE)),
+  has: reader((view, method, [key]) => find(view, method, key)),
+};
+
+/** `union` and its kin, which compare members by identity and so must see through views. */
+const combining = reader((view, method, [operand]) => {
+  const other = operand as ReadonlySet<unknown>;
+  const holds = (value: unknown): boolean => Set.prototype.has.call(view.source, value);
+  const guard = (value: unknown): unknown => (holds(value) ? view.guard(value, MEMBER) : value);
+  const result = method.call(view.source, {
+    size: other.size,
+    has: (value: unknown) => other.has(guard(value)) || (isNative(other.has) && other.has(value)),
+    keys: () => new Cursor(other.keys(), (value) => formsOf(value).find(holds) ?? value),
+  });
+  return typeof result === "boolean" ? result : new Set([...(result as Set<unknown>)].map(guard));
+});
+
+export const map: BuiltIn = {
+  readers: {
+    ...lookUpReaders,
+    keys: each(KEY),
+    values: each(VALUE),
+    "entries|Symbol.iterator": pairs(KEY, VALUE),
+    forEach: reader((view, method, args) => visit(view, method, args, VALUE)),
+  },
+  contents: {
+    read: (source) => [...Map.prototype.entries.call(source)].flat(),
+    write(source, contents) {
+      const { clear, set } = Map.prototype;
+      clear.call(source);
+      contents.forEach((key, at) => at % 2 || set.call(source, key, contents[at + 1]));
+    },
+  },
+};
+
+export const set: BuiltIn = {
+  readers: {
+    has: lookUpReaders.has!,
+    "keys|values|Symbol.iterator": each(MEMBER),
+    entries: pairs(MEMBER, MEMBER),
+    forEach: reader((view, method, args) => visit(view, method, args, MEMBER)),
+    "union|intersection|difference|symmetricDifference|is(SubsetOf|SupersetOf|DisjointFrom)":
+      combining,
+  },
+  contents: {
+    read: (source) => [...Set.prototype.values.call(source)],
+    write(source, contents) {
+      const { clear, add } = Set.prototype;
+      clear.call(source);
+      for (const member of contents) add.call(source, member);
+    },
+  },
+};

@@ -1,0 +1,90 @@
+import { links, type Key } from "@constguard/core";
+import type { Plan } from "../plan.js";
+import { INSPECT, showSource } from "../stand-in.js";
+import { viewBehind } from "../scope.js";
+import type { View } from "../view.js";
+import { fresh } from "./reader.js";
+import type { BuiltIn } from "./table.js";
+
+// `new Date(view)` and `new Uint8Array(view)` read an internal slot that no proxy has, and go
+// wrong in silence. So the view of a Date or a buffer is a real one, a twin, which is refreshed
+// each time it is reached. An own accessor for every member leads to the view's traps.
+
+const forward = (key: Key, enumerable: boolean): PropertyDescriptor => ({
+  enumerable,
+  get(this: object): unknown {
+    const view = viewBehind(this)!;
+    if (view.plan.builtIn === date) view.reach();
+    return view.get(this, key, this);
+  },
+  set: function set(this: object, value: unknown): void {
+    viewBehind(this)!.write(key, value, set);
+  },
+});
+
+const membersOf = new WeakMap<Plan, PropertyDescriptorMap>();
+
+function twinOf(view: View, create: () => object): object | undefined {
+  const { source, plan } = view;
+  let twin: object;
+  try {
+    twin = Object.setPrototypeOf(create(), Reflect.getPrototypeOf(source));
+  } catch {
+    // It only inherits from the built-in, so a proxy serves it as well.
+    return;
+  }
+  if (!membersOf.has(plan)) {
+    const keys = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
+    const members = keys.filter((key) => key !== "constructor");
+    membersOf.set(plan, {
+      ...Object.fromEntries(members.map((key) => [key, forward(key, false)])),
+      [INSPECT]: { value: showSource },
+    });
+  }
+  for (const key of new Set([...Reflect.ownKeys(source), ...plan.mutableKeys])) {
+    Object.defineProperty(twin, key, forward(key, {}.propertyIsEnumerable.call(source, key)));
+  }
+  for (const key of Reflect.ownKeys(membersOf.get(plan)!)) {
+    Reflect.defineProperty(twin, key, membersOf.get(plan)![key]!);
+  }
+  links.set(twin, view);
+  return Object.preventExtensions(twin);
+}
+
+const { getTime, setTime } = Date.prototype;
+
+export const date: BuiltIn = {
+  readers: {
+    "get(UTC)?(Date|Day|FullYear|Hours|Milliseconds|Minutes|Month|Seconds)|get(Time|TimezoneOffset|Year)|to(Locale)?(Date|Time)?String|to(ISO|UTC|GMT)String|toJSON|toTemporalInstant|valueOf|Symbol.toPrimitive":
+      fresh,
+  },
+  twin: (view) => twinOf(view, () => new Date(getTime.call(view.source))),
+  reached({ source, proxy }) {
+    if (links.has(proxy)) setTime.call(proxy, getTime.call(source));
+    return proxy;
+  },
+  contents: {
+    read: (source) => [getTime.call(source)],
+    write: (source, [time]) => setTime.call(source, time as number),
+  },
+};
+
+// A detached buffer has no bytes, and cannot be given to a typed array.
+const bytesOf = (buffer: object): Uint8Array => {
+  try {
+    return new Uint8Array(buffer as ArrayBuffer);
+  } catch {
+    return new Uint8Array();
+  }
+};
+
+export const arrayBuffer = (type: () => new (length: number) => object): BuiltIn => ({
+  readers: { slice: fresh },
+  twin: (view) => twinOf(view, () => new (type())(bytesOf(view.source).length)),
+  reached(view) {
+    const [from, to] = [view.source, view.proxy].map(bytesOf) as [Uint8Array, Uint8Array];
+    if (from.length === to.length) return (to.set(from), view.proxy);
+    // The source has been resized or detached, and needs a new twin.
+    return view.renew();
+  },
+});

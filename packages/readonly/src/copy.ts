@@ -1,0 +1,134 @@
+import {
+  deferredBuilders,
+  isCacheSlot,
+  isFunction,
+  linkOf,
+  lookUp,
+  ownValue,
+  sourceOf,
+  textOf,
+  type Fn,
+  type Key,
+} from "@constguard/core";
+import { hidesState } from "./calls/hidden-state.js";
+import { shells, type CopyPart, type Shell } from "./copy-shells.js";
+import type { DeepReadonly, DeepWritable } from "./deep-readonly.js";
+import { planFor, type Plan } from "./plan.js";
+import { errorAt } from "./readonly-error.js";
+import { callStep, extendRoute, rootRoute, type Route } from "./route.js";
+import { deepScope } from "./scope.js";
+import { viewIn } from "./view.js";
+
+/** An object whose copy exists, but has yet to get its contents. */
+interface Job {
+  readonly source: object;
+  readonly target: object;
+  readonly plan: Plan;
+  readonly shell: Shell;
+  readonly route: Route;
+  /** Whether it was reached through a view. */
+  readonly isGuarded: boolean;
+}
+
+const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
+const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
+
+function shellFor(plan: Plan): Shell | undefined {
+  if (!shellsByPlan.has(plan)) {
+    const names = plan.levels.flatMap(({ system }) => system ?? []);
+    const isHidden = plan.readers || plan.levels.some((it) => !it.system && hidesState(it));
+    const shell = names.length ? names.map((name) => shells[name]).find(Boolean) : ordinary;
+    shellsByPlan.set(plan, isHidden ? undefined : shell);
+  }
+  return shellsByPlan.get(plan);
+}
+
+/** A function field of a class instance must not act on the original when called on the copy. */
+function copyFunction({ target, plan, route }: Job, fn: Fn, key: Key): Fn {
+  const method: unknown = lookUp(Reflect.getPrototypeOf(target), fn.name?.slice(6))?.value;
+  if (fn.name?.startsWith("bound ") && isFunction(method)) return method.bind(target);
+  const text = textOf(fn);
+  const isOwnArrow =
+    !fn.prototype &&
+    /\bthis\b/.test(text) &&
+    plan.levels.some(({ object }) => `${ownValue(object, "constructor")}`.includes(text));
+  if (!isOwnArrow) return fn;
+  return function uncopied(): never {
+    throw errorAt("uncopyable", `call ${callStep(key)}`, route, "an arrow function", uncopied);
+  };
+}
+
+function copyProperties(job: Job, copyPart: CopyPart): void {
+  const { source, target, plan, shell } = job;
+  for (const key of Reflect.ownKeys(source)) {
+    if (shell.isInternal?.(key)) continue;
+    const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(source, key)!;
+    if (!enumerable && plan.isClass && isCacheSlot(source, key)) continue;
+    // A getter becomes its value, since it may hold the original in a closure.
+    const holder = get && ((job.isGuarded && viewIn(deepScope, source)?.proxy) || source);
+    let part = copyPart(holder ? Reflect.get(holder, key) : value, key);
+    if (plan.isClass && isFunction(part)) part = copyFunction(job, part, key);
+    // Assignment is quicker, but would run an inherited setter such as `__proto__`.
+    if (enumerable && !(key in target)) (target as Record<Key, unknown>)[key] = part;
+    else {
+      const isFixed = Reflect.getOwnPropertyDescriptor(target, key)?.configurable === false;
+      const loose = { enumerable, writable: true, configurable: !isFixed };
+      Object.defineProperty(target, key, { ...loose, value: part });
+    }
+  }
+}
+
+/**
+ * A deep, writable copy with no view in it. It keeps cycles, shared references, prototypes and
+ * built-in types. An object with `#private` state cannot be copied, and gets an error.
+ *
+ * @example
+ * ```ts
+ * const view = asReadonly({ items: ["tea"] });
+ * const mine = copy(view);
+ * mine.items.push("milk");
+ * console.log(view.items.length); // 1
+ * ```
+ */
+export function copy<T = never, V = DeepReadonly<T>>(
+  value: V,
+): [T] extends [never] ? DeepWritable<V> : T;
+export function copy(root: unknown): unknown {
+  const copies = new Map<object, object>();
+  // A list of jobs instead of recursion, so that depth is no limit.
+  const jobs: Job[] = [];
+
+  const start = (value: unknown, from: Route | undefined, isGuarded: boolean): unknown => {
+    if (typeof value !== "object" || value === null) return sourceOf(value);
+    const built = deferredBuilders.get(value)?.() ?? value;
+    const source = linkOf(built)?.source ?? built;
+    const known = copies.get(source);
+    if (known) return known;
+    const plan = planFor(source);
+    // A logger or a connection is shared, as it is by views.
+    if (from && plan.constness === "mutable") return source;
+    const route = from ?? rootRoute(plan.name);
+    const shell = shellFor(plan);
+    if (!shell) throw errorAt("uncopyable", "copy", route, plan.name, copy);
+    isGuarded ||= source !== built;
+    const target = shell.create(source as never, partsOf(route, isGuarded), copy);
+    copies.set(source, target);
+    if (target !== source) {
+      Object.setPrototypeOf(target, Reflect.getPrototypeOf(source));
+      jobs.push({ source, target, plan, shell, route, isGuarded });
+    }
+    return target;
+  };
+  const partsOf =
+    (route: Route, isGuarded: boolean): CopyPart =>
+    (part, step) =>
+      Object(part) === part ? start(part, extendRoute(route, step), isGuarded) : part;
+
+  const result = start(root, undefined, false);
+  for (let job; (job = jobs.pop());) {
+    const copyPart = partsOf(job.route, job.isGuarded);
+    job.shell.fill?.(job.target as never, job.source as never, copyPart);
+    copyProperties(job, copyPart);
+  }
+  return result;
+}

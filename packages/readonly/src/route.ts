@@ -1,0 +1,44 @@
+import type { Key } from "@constguard/core";
+
+/** A property key, an index, or a call such as `get(…)`. */
+export type Step = Key | number;
+
+/** How an object was reached. It holds keys only, so it keeps no object alive. */
+export interface Route {
+  readonly from: Route | undefined;
+  readonly step: Step;
+  readonly length: number;
+}
+
+// Without a limit, walking round a ring would grow a route for ever.
+const LONGEST = 40;
+
+export const rootRoute = (name: string): Route => ({ from: undefined, step: name, length: 0 });
+
+const cutShort = /* @__PURE__ */ rootRoute("…");
+
+export function extendRoute(route: Route, step: Step): Route {
+  const from = route.length < LONGEST ? route : cutShort;
+  return { from, step, length: from.length + 1 };
+}
+
+/** The step that `route` takes just after `start`, if it passes that way. */
+export function stepAfter(route: Route, start: Route): Step | undefined {
+  while (route.length > start.length + 1) route = route.from!;
+  return route.from === start ? route.step : undefined;
+}
+
+export const passesThrough = (route: Route, start: Route): boolean =>
+  route === start || stepAfter(route, start) !== undefined;
+
+export const callStep = (name: Key): string => `${nameOf(name)}()`;
+
+export const nameOf = (key: Key): string => (typeof key === "string" ? key : key.description!);
+
+export function formatRoute({ from, step }: Route): string {
+  const text = String(step);
+  if (!from) return text;
+  if (typeof step === "symbol") return `${formatRoute(from)}[${step.description}]`;
+  if (/^[a-z_$#][\w$]*$|^[\w$.]+\(…?\)$/i.test(text)) return `${formatRoute(from)}.${text}`;
+  return `${formatRoute(from)}[${/^\d+$/.test(text) ? text : JSON.stringify(text)}]`;
+}

@@ -1,0 +1,165 @@
+import {
+  deferredBuilders,
+  LINK,
+  lookUp,
+  mirrorExtensible,
+  mirrorKeys,
+  mirrorProperty,
+  type Fn,
+  type Key,
+  type ViewLink,
+} from "@constguard/core";
+import { guardFunction } from "./calls/methods.js";
+import type { ReadonlyErrorCode } from "./error-codes.js";
+import { planFor, type Plan } from "./plan.js";
+import { violate } from "./readonly-error.js";
+import { callStep, extendRoute, passesThrough, rootRoute, type Route, type Step } from "./route.js";
+import { plain, viewBehind, type Scope } from "./scope.js";
+import { standInFor } from "./stand-in.js";
+
+/** The view of `object` in `scope`. An instance of a `@mutable` class has none. */
+export function viewIn(scope: Scope, object: object): View | undefined {
+  const known = scope.views.get(object);
+  if (known?.scope === scope) return known;
+  const given = viewBehind(object);
+  // A view that guards at least as much as a new one would is handed on.
+  if (given && (given.scope === scope || (given.scope.deep && !scope.opened))) return given;
+  const source = given?.source ?? deferredBuilders.get(object)?.();
+  if (source) return viewIn(scope, source);
+  if (known) return known;
+  const plan = planFor(object);
+  if (plan.constness === "mutable") return;
+  const view = new View(object, plan, scope);
+  scope.views.set(object, view);
+  scope.opened?.(view);
+  return view;
+}
+
+/** The state of one view, which is also its proxy's handler. */
+export class View implements ViewLink, ProxyHandler<object> {
+  readonly proxy: object;
+  route: Route;
+  ownerless = false;
+
+  constructor(
+    readonly source: object,
+    public plan: Plan,
+    readonly scope: Scope,
+  ) {
+    this.route = rootRoute(plan.name);
+    this.proxy = plan.builtIn?.twin?.(this) ?? new Proxy(standInFor(source), this);
+  }
+
+  /** `value` as a view, if it is an object. Without a step, its route stays as it is. */
+  guard(value: unknown, step?: Step): unknown {
+    if (typeof value !== "object" || value === null || !this.scope.deep) return value;
+    const child = viewIn(this.scope, value);
+    if (!child) return value;
+    const { route } = child;
+    const isNewRoute = route.from !== this.route || route.step !== step;
+    // A reference back to an ancestor keeps the shorter route.
+    if (isNewRoute && step !== undefined && !passesThrough(this.route, route)) {
+      child.route = extendRoute(this.route, step);
+    }
+    return child.reach(this, step);
+  }
+
+  /** Hands out a new view of the same source, in place of a twin that no longer fits it. */
+  renew(): object {
+    this.scope.views.delete(this.source);
+    return Object.assign(viewIn(this.scope, this.source)!, { route: this.route }).reach();
+  }
+
+  /** What to hand out for this view. */
+  reach(parent?: View, step?: Step): object {
+    const { reached } = this.plan;
+    return reached ? reached(this, parent, step) : this.proxy;
+  }
+
+  refuse(code: ReadonlyErrorCode, operation: string, entry: object, step?: Step): void {
+    const route = step === undefined ? this.route : extendRoute(this.route, step);
+    violate(code, operation, route, this.plan.name, entry);
+  }
+
+  refuseCall(name: Key, entry: object, code: ReadonlyErrorCode = "readonly"): void {
+    this.refuse(code, `call ${callStep(name)}`, entry);
+  }
+
+  private checkWrite(operation: string, entry: object, key: Key): void {
+    if (!this.plan.mutableKeys.has(key)) this.refuse("readonly", operation, entry, key);
+  }
+
+  get(_standIn: unknown, key: Key, receiver: unknown): unknown {
+    if (key === LINK) return this;
+    const special = this.plan.getters?.get(key);
+    if (special) return special(this);
+    const value: unknown = Reflect.get(this.source, key, receiver);
+    if (typeof value === "function") return guardFunction(this, this.plan, value as Fn, key);
+    return typeof value === "object" ? this.guard(value, key) : value;
+  }
+
+  set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {
+    if (receiver !== this.proxy && "value" in (lookUp(this.source, key) ?? { value })) {
+      // The write is to an object that inherits from this view.
+      return Reflect.set({}, key, value, receiver);
+    }
+    return this.write(key, value, this.set);
+  }
+
+  write(key: Key, value: unknown, entry: object): boolean {
+    if (this.plan.mutableKeys.has(key)) return Reflect.set(this.source, key, value);
+    this.refuse("readonly", "set", entry, key);
+    return Reflect.set(this.source, key, plain(value));
+  }
+
+  deleteProperty(standIn: object, key: Key): boolean {
+    this.checkWrite("delete", this.deleteProperty, key);
+    return Reflect.deleteProperty(this.source, key) && Reflect.deleteProperty(standIn, key);
+  }
+
+  defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    this.checkWrite("define", this.defineProperty, key);
+    if (descriptor.value) descriptor.value = plain(descriptor.value);
+    const isDefined = Reflect.defineProperty(this.source, key, descriptor);
+    this.getOwnPropertyDescriptor(standIn, key);
+    return isDefined;
+  }
+
+  setPrototypeOf(_standIn: object, prototype: object | null): boolean {
+    this.refuseCall("setPrototypeOf", this.setPrototypeOf);
+    return Reflect.setPrototypeOf(this.source, prototype);
+  }
+
+  preventExtensions(standIn: object): boolean {
+    this.refuse("readonly", "freeze", this.preventExtensions);
+    return Reflect.preventExtensions(this.source) && !this.isExtensible(standIn);
+  }
+
+  has(standIn: object, key: Key): boolean {
+    return key in this.source || !Reflect.deleteProperty(standIn, key);
+  }
+
+  ownKeys(standIn: object): Key[] {
+    return mirrorKeys(standIn, this.source);
+  }
+
+  getOwnPropertyDescriptor(standIn: object, key: Key): PropertyDescriptor | undefined {
+    const found = Reflect.getOwnPropertyDescriptor(this.source, key);
+    if (found && "value" in found) {
+      if (Object(found.value) === found.value) found.value = this.get(standIn, key, this.proxy);
+    } else if (found) {
+      // The real accessors may hold the real object in a closure.
+      found.get &&= () => this.get(standIn, key, this.proxy);
+      found.set &&= (value) => Reflect.set(this.proxy, key, value);
+    }
+    return mirrorProperty(standIn, key, found);
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.source);
+  }
+
+  isExtensible(standIn: object): boolean {
+    return mirrorExtensible(standIn, this.source, this.proxy);
+  }
+}
