@@ -21,11 +21,12 @@ export interface OnGetterOf<This> {
   <T>(target: This, key: string | symbol, descriptor: TypedPropertyDescriptor<T>): void;
 }
 
-export interface LazyFunction extends OnGetter {
+// The decorator's signatures come first, or a getter would pass for a factory.
+export type LazyFunction = OnGetter & {
   (): OnGetter;
   <T>(factory: () => T): Lazy<T>;
   <This>(options: LazyOptions<This>): OnGetterOf<This>;
-}
+};
 
 /**
  * `lazy(factory)` is a value that is built at its first read. `@lazy` makes a getter run once per
