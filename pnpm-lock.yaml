@@ -42,6 +42,18 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43))
 
+  apps/example:
+    dependencies:
+      '@constguard/invariant':
+        specifier: workspace:*
+        version: link:../../packages/invariant
+      '@constguard/lazy':
+        specifier: workspace:*
+        version: link:../../packages/lazy
+      '@constguard/readonly':
+        specifier: workspace:*
+        version: link:../../packages/readonly
+
   packages/core:
     dependencies:
       reflect-metadata:
