@@ -1,7 +1,7 @@
 import { copyMetadata } from "./copy-metadata.js";
 import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
 import type { Member } from "./dialects/member.js";
-import { chainOf, type Class } from "./objects.js";
+import { chainOf, type Class, type Key } from "./objects.js";
 
 function finish(instance: object, decorated: Class, target: Class): object {
   const chain = chainOf(target.prototype);
@@ -15,9 +15,16 @@ function finish(instance: object, decorated: Class, target: Class): object {
   return result;
 }
 
+function copyStatics(original: Class, decorated: Class, isWanted: (key: Key) => boolean): void {
+  for (const key of Reflect.ownKeys(original).filter(isWanted)) {
+    Reflect.defineProperty(decorated, key, Reflect.getOwnPropertyDescriptor(original, key)!);
+    copyMetadata(original, decorated, key);
+  }
+}
+
 // A subclass rather than a proxy: libraries that keyed their data by the original class, as
 // class-validator does, find it again through inheritance.
-function standInFor(original: Class): Class {
+function standInFor(original: Class, member: Member): Class {
   const decorated = class extends original {
     constructor(...args: unknown[]) {
       underConstruction.push(new.target.prototype);
@@ -29,11 +36,10 @@ function standInFor(original: Class): Class {
       }
     }
   };
-  for (const key of Reflect.ownKeys(original)) {
-    if (key === "prototype") continue;
-    Object.defineProperty(decorated, key, Reflect.getOwnPropertyDescriptor(original, key)!);
-    copyMetadata(original, decorated, key);
-  }
+  copyStatics(original, decorated, (key) => key !== "prototype");
+  member.afterStatics(() => {
+    copyStatics(original, decorated, (key) => !Object.hasOwn(decorated, key));
+  });
   for (const key of [undefined, ...Reflect.ownKeys(original.prototype)]) {
     copyMetadata(original.prototype, decorated.prototype, key);
   }
@@ -48,7 +54,7 @@ function standInFor(original: Class): Class {
  */
 export function onConstructed(member: Member, hook: ConstructionHook): Class {
   return member.replaceClass((type) => {
-    const decorated = hooksOf.has(type.prototype) ? type : standInFor(type);
+    const decorated = hooksOf.has(type.prototype) ? type : standInFor(type, member);
     hooksOf.get(decorated.prototype)!.push(hook);
     return decorated;
   });

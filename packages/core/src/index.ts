@@ -11,6 +11,8 @@ export {
   isDecoratorCall,
   misplaced,
 } from "./dialects/decorator.js";
+export { interceptField } from "./dialects/intercept-field.js";
+export { wrapFromParameter } from "./dialects/legacy-parameter.js";
 export type { Accessor, Member } from "./dialects/member.js";
 export type * from "./dialects/placements.js";
 export { asOwner, loans, watcherOf, type Loan } from "./loans.js";

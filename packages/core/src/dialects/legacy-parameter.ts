@@ -1,5 +1,6 @@
 import { isFunction, type Fn, type Key } from "../objects.js";
 import { CLASS_RULE } from "../rules.js";
+import type { Member } from "./member.js";
 
 /**
  * Wraps a method from a decorator on one of its parameters.
@@ -9,7 +10,7 @@ import { CLASS_RULE } from "../rules.js";
  * place before the class can be used. esbuild and Babel use the result, which ends the
  * interception as well.
  */
-export function wrapFromParameter(
+function wrapMethod(
   target: object,
   key: Key,
   label: string,
@@ -40,4 +41,8 @@ export function wrapFromParameter(
       return Reflect.get(descriptor, name);
     },
   });
+}
+
+export function wrapFromParameter(member: Member, wrap: (fn: Fn) => Fn): void {
+  member.answer(([target]) => wrapMethod(target as object, member.key, member.label, wrap));
 }

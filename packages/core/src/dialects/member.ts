@@ -8,17 +8,6 @@ export interface Accessor {
   set: Fn;
 }
 
-/** Takes over a plain field of each object that gets one. */
-export interface FieldInterceptor {
-  /**
-   * The property to define instead. `isSet` is false for a field that is only declared. `entry`
-   * is the setter, when an assignment and not a declaration creates the field.
-   */
-  describe(owner: object, value: unknown, isSet: boolean, entry?: object): PropertyDescriptor;
-  /** Called, once the class is complete, if the compiler's own definition hides that property. */
-  onHidden(owner: object): void;
-}
-
 /** A decorator's place, the same in both dialects. Each method applies to the kinds that it names. */
 export interface Member {
   readonly kind: MemberKind;
@@ -31,11 +20,17 @@ export interface Member {
   readonly holder: object;
   /** The position of a parameter. */
   readonly index?: number;
-  /** A method, a getter, or the method of a parameter. */
+  /** A method or a getter. */
   wrapFunction(wrap: (fn: Fn) => Fn): void;
   wrapAccessor(wrap: (accessor: Accessor) => Accessor): void;
-  interceptField(interceptor: FieldInterceptor): void;
+  /**
+   * Makes the decorator's result from the compiler's own arguments. It is for this package's rarer
+   * operations, which as plain functions stay out of the bundles that do not use them.
+   */
+  answer(build: (args: unknown[]) => unknown): void;
   replaceClass(replace: (type: Class) => Class): Class;
+  /** Runs `action` once the static fields of a class exist. */
+  afterStatics(action: () => void): void;
 }
 
 /** Decorates the member, and returns what the dialect expects back from a decorator. */

@@ -1,0 +1,93 @@
+import { isFunction, type Fn, type Key } from "../objects.js";
+import { codeOf, textOf } from "../source-text.js";
+import type { Member } from "./member.js";
+import { isStandardCall } from "./standard.js";
+
+/** Takes over a plain field of each object that gets one. */
+export interface FieldInterceptor {
+  /**
+   * The property to define instead. `isSet` is false for a field that is only declared. `entry`
+   * is the setter, when an assignment and not a declaration creates the field.
+   */
+  describe(owner: object, value: unknown, isSet: boolean, entry?: object): PropertyDescriptor;
+  /** Called, once the class is complete, if the compiler's own definition hides that property. */
+  onHidden(owner: object): void;
+}
+
+/** Babel passes a field's initialiser in its descriptor. */
+type Descriptor = PropertyDescriptor & { initializer?: unknown };
+
+function standardField(context: ClassFieldDecoratorContext, field: FieldInterceptor): Fn {
+  const key: Key = context.name;
+  let hookRunsEarly: boolean | undefined;
+  const install = (owner: object, value: unknown): void => {
+    Object.defineProperty(owner, key, field.describe(owner, value, value !== undefined));
+  };
+  context.addInitializer(function () {
+    const owner = this as Record<Key, unknown>;
+    // TypeScript 5.2 and 5.3 run this hook before the field exists. An assignment can still be
+    // caught, but a definition replaces the setter.
+    if (hookRunsEarly === undefined) {
+      void Promise.resolve().then(() => {
+        if (!Reflect.getOwnPropertyDescriptor(owner, key)?.get) field.onHidden(owner);
+      });
+    }
+    hookRunsEarly ??= true;
+    if (!hookRunsEarly) return install(owner, owner[key]);
+    Object.defineProperty(owner, key, {
+      enumerable: true,
+      configurable: true,
+      set: (value) => install(owner, value),
+    });
+  });
+  return (value) => {
+    hookRunsEarly ??= false;
+    return value;
+  };
+}
+
+/** Whether the compiler defines this field on each instance, rather than assigning to it. */
+function definesField(type: object, key: Key): boolean {
+  const name = String(key).replace(/[^\w]/g, "\\$&");
+  let members = codeOf(type).replace(/^[^{]*{/, "");
+  for (let outer; outer !== members;) members = (outer = members).replace(/{[^{}]*}/g, ";");
+  // A symbol has no name in the text, so any computed field may be the one.
+  const declared = typeof key === "string" ? name : "\\[[^\\]]+]";
+  return (
+    RegExp(`(^|;)\\s*${declared}\\s*(=|[;}])`).test(members) ||
+    RegExp(`\\(this,\\s*["']${name}["']|(^|[;{}])\\s*["']${name}["']\\s*[=;]`).test(textOf(type))
+  );
+}
+
+function legacyField(
+  target: object,
+  key: Key,
+  descriptor: Descriptor | undefined,
+  field: FieldInterceptor,
+): Descriptor | undefined {
+  if (isFunction(target)) {
+    const value: unknown = Reflect.get(target, key);
+    return field.describe(target, value, value !== undefined);
+  }
+  const isBabel = descriptor && "initializer" in descriptor;
+  if (isBabel || definesField(target.constructor, key)) {
+    // A class decorator may yet take over, and those run last.
+    void Promise.resolve().then(() => field.onHidden(target));
+  }
+  if (isBabel) return descriptor;
+  Object.defineProperty(target, key, {
+    configurable: true,
+    get: () => undefined,
+    set: function set(this: object, value: unknown): void {
+      Object.defineProperty(this, key, field.describe(this, value, true, set));
+    },
+  });
+}
+
+export function interceptField(member: Member, field: FieldInterceptor): void {
+  member.answer((args) =>
+    isStandardCall(args)
+      ? standardField(args[1] as ClassFieldDecoratorContext, field)
+      : legacyField(args[0] as object, member.key, args[2] as Descriptor | undefined, field),
+  );
+}
