@@ -95,7 +95,9 @@ export class View implements ViewLink, ProxyHandler<object> {
     if (special) return special(this);
     const value: unknown = Reflect.get(this.source, key, receiver);
     if (typeof value === "function") return guardFunction(this, this.plan, value as Fn, key);
-    return typeof value === "object" ? this.guard(value, key) : value;
+    if (typeof value !== "object") return value;
+    // `instanceof` needs the real prototype, so there is no point in hiding it here.
+    return key === "__proto__" && value === this.getPrototypeOf() ? value : this.guard(value, key);
   }
 
   set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {

@@ -13,7 +13,10 @@ const MEMBER = "values()";
 function find(view: View, method: Fn, key: unknown): unknown {
   let found = method.call(view.source, key);
   if (found || typeof key !== "object") return found;
-  for (const form of formsOf(key)) found ||= method.call(view.source, form) ?? found;
+  for (const form of formsOf(key)) {
+    const answer = method.call(view.source, form);
+    if (answer !== undefined) found ||= answer;
+  }
   return found;
 }
 

@@ -36,7 +36,10 @@ export function readerOf({ readers }: BuiltIn, key: Key): Reader | undefined {
 }
 
 // `Object.prototype.toString` finds these names in a slot that a proxy lacks.
-const tagged = (tag: string): readonly [Key, Getter] => [Symbol.toStringTag, () => tag];
+const tagged = (tag: string): readonly [Key, Getter] => [
+  Symbol.toStringTag,
+  (view) => Reflect.get(view.source, Symbol.toStringTag) ?? tag,
+];
 
 const boxed = (tag: string): [string, BuiltIn] => [
   tag,
@@ -166,7 +169,7 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["URLSearchParams", pairList],
   ["Headers", pairList],
   ["AbortSignal", abortSignal],
-  ["Event", { readers: {} }],
+  ["Event", only("composedPath", part)],
   ["Blob", only("arrayBuffer|bytes|slice|stream|text")],
   [
     "Intl",

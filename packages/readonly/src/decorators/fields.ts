@@ -2,6 +2,7 @@ import {
   chainOf,
   CLASS_RULE,
   classNameOf,
+  interceptField,
   isClassUnderConstruction,
   isFunction,
   markViewAware,
@@ -20,6 +21,7 @@ import { violate } from "../readonly-error.js";
 import { extendRoute, rootRoute, type Route } from "../route.js";
 import { deepScope } from "../scope.js";
 import { viewIn } from "../view.js";
+import { showFieldsOf } from "./show-fields.js";
 
 type Fields = ReadonlyMap<Key, Rule>;
 
@@ -58,6 +60,7 @@ function describe(
   value: unknown,
   isSet: boolean,
 ): PropertyDescriptor {
+  showFieldsOf(owner);
   return {
     enumerable: true,
     configurable: settings.mode !== "throw" || isFree(owner),
@@ -72,7 +75,7 @@ function describe(
 
 export function guardField(member: Member, rule: Rule): void {
   const { key } = member;
-  member.interceptField({
+  interceptField(member, {
     describe(owner, value, isSet, entry) {
       // A field that the constructor never set gets its first assignment here.
       if (entry) checkWrite(owner, key, rule, false, entry);

@@ -4,6 +4,7 @@ import {
   checkOptions,
   flag,
   misplaced,
+  wrapFromParameter,
   type Member,
   type OnAccessor,
   type OnClass,
@@ -47,7 +48,7 @@ function decorate(member: Member, options: ReadonlyFieldOptions): void {
   if (kind === "setter") misplaced("readonly", member, "Put it on the getter, or on a field.");
   if (kind === "class") return makeReadonlyClass(member);
   if (kind === "parameter") {
-    return member.wrapFunction((fn) => withConstArguments(fn, key, (at) => at === index));
+    return wrapFromParameter(member, (fn) => withConstArguments(fn, key, (at) => at === index));
   }
   addRule(member, { constness: "readonly" });
   makeConst(member);
