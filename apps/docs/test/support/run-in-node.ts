@@ -1,0 +1,40 @@
+import { once } from "node:events";
+import { join } from "node:path";
+import { Worker } from "node:worker_threads";
+import { compile } from "../../src/runner/compile";
+import type { Dialect } from "../../src/runner/dialect";
+import { lineIn, type Entry } from "../../src/runner/program";
+import { root } from "./repository";
+
+export interface Printed extends Entry {
+  /** The line of the `console` call. */
+  readonly printedOn?: number;
+  readonly isUncaught?: boolean;
+}
+
+const fileName = "example.js";
+const resolveFrom = ["apps/docs", "tests/integration", "tests/consumers", "apps/bench"].map(
+  (folder) => join(root, folder),
+);
+
+/** Compiles a program as the site does, and runs it against the built packages. */
+export async function runInNode(source: string, dialect: Dialect): Promise<Printed[]> {
+  const compiled = compile(source, dialect);
+  if ("problems" in compiled) return compiled.problems.map((it) => ({ ...it, isUncaught: true }));
+  const { program } = compiled;
+  const worker = new Worker(new URL("host.mjs", import.meta.url), {
+    workerData: { code: program.code, fileName, resolveFrom },
+    execArgv: [],
+  });
+  const printed: Printed[] = [];
+  worker.on("message", ({ errorStack, callStack, ...entry }) => {
+    const printedOn = lineIn(program, fileName, callStack);
+    printed.push({ ...entry, printedOn, line: lineIn(program, fileName, errorStack) ?? printedOn });
+  });
+  try {
+    await once(worker, "exit", { signal: AbortSignal.timeout(60_000) });
+  } finally {
+    await worker.terminate();
+  }
+  return printed;
+}
