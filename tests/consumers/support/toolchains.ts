@@ -1,0 +1,103 @@
+import { readJson, toolFile } from "./commands.js";
+import {
+  babel,
+  esbuildWith,
+  swc,
+  thenTerser,
+  tsc,
+  vite,
+  writeTsconfig,
+  type Compiler,
+  type SetUp,
+  type Target,
+} from "./compilers.js";
+import { expectedOutput, partsFor, writeProgram, type BareField } from "./program.js";
+import { installedProject } from "./projects.js";
+
+export interface Toolchain {
+  name: string;
+  compile: Compiler;
+  setUps?: SetUp[];
+  targets?: Target[];
+  /** Parts of the program whose syntax the tool cannot compile with legacy decorators. */
+  legacyLacks?: string[];
+  /** Where else than in "legacy-define" it hides a plain field from its decorator. */
+  hidesFields?: (setUp: SetUp, target: Target) => boolean;
+}
+
+const named = (name: string, npmPackage: string): string =>
+  `${name} ${String(readJson(toolFile(npmPackage), "package.json").version).replace(/\.\d+$/, "")}`;
+
+const babelLimits: Partial<Toolchain> = {
+  legacyLacks: ["accessors", "parameters"],
+  hidesFields: (setUp) => setUp === "legacy",
+};
+
+export const toolchains: Toolchain[] = [
+  {
+    name: named("tsc", "typescript-5.2"),
+    compile: tsc("typescript-5.2"),
+    hidesFields: (setUp, target) => setUp === "standard" && target === "ES2022",
+  },
+  { name: named("tsc", "typescript"), compile: tsc("typescript") },
+  { name: named("tsc", "typescript-7"), compile: tsc("typescript-7") },
+  { name: named("esbuild", "esbuild"), compile: esbuildWith() },
+  { name: named("SWC", "@swc/core"), compile: swc, legacyLacks: ["accessors"] },
+  {
+    name: named("Babel", "babel-7"),
+    compile: babel("babel-7", { allowDeclareFields: true }),
+    ...babelLimits,
+  },
+  { name: named("Babel", "babel-8"), compile: babel("babel-8"), ...babelLimits },
+  {
+    name: `${named("esbuild", "esbuild")}, minified`,
+    compile: esbuildWith({ bundle: true, minify: true }),
+  },
+  {
+    name: `${named("tsc", "typescript-7")} and ${named("Terser", "terser")}`,
+    compile: thenTerser(tsc("typescript-7")),
+  },
+  {
+    name: `${named("Vite", "vite")}, minified`,
+    compile: vite(),
+    setUps: ["legacy", "legacy-define"],
+  },
+];
+
+export const allSetUps: SetUp[] = ["standard", "legacy", "legacy-define"];
+
+export interface Build {
+  toolchain: Toolchain;
+  setUp: SetUp;
+  target: Target;
+  parts: string[];
+  bareField: BareField;
+}
+
+export function buildsOf(toolchain: Toolchain): Build[] {
+  const { setUps = allSetUps, targets = ["ES2020", "ES2022"], legacyLacks = [] } = toolchain;
+  return setUps.flatMap((setUp) =>
+    targets.map((target) => {
+      const parts = partsFor(setUp).filter(
+        (it) => setUp === "standard" || !legacyLacks.includes(it),
+      );
+      const isHidden = setUp === "legacy-define" || toolchain.hidesFields?.(setUp, target);
+      return {
+        toolchain,
+        setUp,
+        target,
+        parts,
+        bareField: isHidden ? "not guarded, warning" : "guarded",
+      };
+    }),
+  );
+}
+
+/** Compiles the consumer program in a project of its own. */
+export async function make(build: Build): Promise<{ folder: string; expected: string }> {
+  const job = { ...build, folder: installedProject() };
+  writeProgram(job.folder, build.parts);
+  writeTsconfig(job);
+  await build.toolchain.compile(job);
+  return { folder: job.folder, expected: expectedOutput(build.parts, build.bareField) };
+}
