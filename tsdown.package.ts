@@ -12,6 +12,8 @@ export function packageBuild(entry: string[]): UserConfig {
     unbundle: true,
     // An inlined constant leaves a bare import behind, which bundlers warn about.
     inputOptions: { optimization: { inlineConst: false } },
+    checks: { pluginTimings: false },
+    report: false,
     sourcemap: true,
     dts: { sourcemap: false },
   };
