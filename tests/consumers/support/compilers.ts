@@ -70,22 +70,22 @@ export const esbuildWith =
       ...options,
     });
 
-export const swc: Compiler = (job) =>
-  eachFile(job, (source) =>
-    swcTransform(source, {
-      swcrc: false,
-      jsc: {
-        parser: { syntax: "typescript", decorators: true },
-        target: job.target === "ES2020" ? "es2020" : "es2022",
-        transform: {
-          useDefineForClassFields: job.setUp !== "legacy",
-          ...(job.setUp === "standard"
-            ? { decoratorVersion: "2023-11" }
-            : { legacyDecorator: true }),
+export const swc =
+  (decoratorVersion: "2022-03" | "2023-11"): Compiler =>
+  (job) =>
+    eachFile(job, (source) =>
+      swcTransform(source, {
+        swcrc: false,
+        jsc: {
+          parser: { syntax: "typescript", decorators: true },
+          target: job.target === "ES2020" ? "es2020" : "es2022",
+          transform: {
+            useDefineForClassFields: job.setUp !== "legacy",
+            ...(job.setUp === "standard" ? { decoratorVersion } : { legacyDecorator: true }),
+          },
         },
-      },
-    }),
-  );
+      }),
+    );
 
 interface Babel {
   transform(source: string, options: object): { code: string };

@@ -13,10 +13,13 @@ import {
 } from "./compilers.js";
 import { expectedOutput, partsFor, writeProgram, type BareField } from "./program.js";
 import { installedProject } from "./projects.js";
+import { bun, deno, type Runtime } from "./runtimes.js";
 
 export interface Toolchain {
   name: string;
-  compile: Compiler;
+  /** Absent for a runtime that compiles the source itself. */
+  compile?: Compiler;
+  runtime?: Runtime;
   setUps?: SetUp[];
   targets?: Target[];
   /** Parts of the program whose syntax the tool cannot compile with legacy decorators. */
@@ -42,7 +45,13 @@ export const toolchains: Toolchain[] = [
   { name: named("tsc", "typescript"), compile: tsc("typescript") },
   { name: named("tsc", "typescript-7"), compile: tsc("typescript-7") },
   { name: named("esbuild", "esbuild"), compile: esbuildWith() },
-  { name: named("SWC", "@swc/core"), compile: swc, legacyLacks: ["accessors"] },
+  { name: named("SWC", "@swc/core"), compile: swc("2023-11"), legacyLacks: ["accessors"] },
+  {
+    name: `${named("SWC", "@swc/core")}, "2022-03"`,
+    compile: swc("2022-03"),
+    setUps: ["standard"],
+    hidesFields: () => true,
+  },
   {
     name: named("Babel", "babel-7"),
     compile: babel("babel-7", { allowDeclareFields: true }),
@@ -62,6 +71,8 @@ export const toolchains: Toolchain[] = [
     compile: vite(),
     setUps: ["legacy", "legacy-define"],
   },
+  { name: bun.name, runtime: bun, targets: ["ES2022"] },
+  { name: deno.name, runtime: deno, targets: ["ES2022"], legacyLacks: ["accessors"] },
 ];
 
 export const allSetUps: SetUp[] = ["standard", "legacy", "legacy-define"];
@@ -98,6 +109,6 @@ export async function make(build: Build): Promise<{ folder: string; expected: st
   const job = { ...build, folder: installedProject() };
   writeProgram(job.folder, build.parts);
   writeTsconfig(job);
-  await build.toolchain.compile(job);
+  await build.toolchain.compile?.(job);
   return { folder: job.folder, expected: expectedOutput(build.parts, build.bareField) };
 }

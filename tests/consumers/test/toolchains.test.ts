@@ -7,10 +7,11 @@ afterAll(closeBrowser);
 for (const toolchain of toolchains) {
   describe(toolchain.name, () => {
     for (const build of buildsOf(toolchain)) {
-      test(`${build.setUp}, ${build.target}: every runtime prints the expected output`, async () => {
+      test(`${build.setUp}, ${build.target}: the program prints the expected output`, async () => {
         const { folder, expected } = await make(build);
-        for (const runtime of runtimes) {
-          expect(await runtime.run(folder), runtime.name).toBe(expected);
+        const entry = toolchain.runtime ? "src/main.ts" : "out/main.js";
+        for (const runtime of toolchain.runtime ? [toolchain.runtime] : runtimes) {
+          expect(await runtime.run(folder, entry), runtime.name).toBe(expected);
         }
       });
     }

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, test } from "vitest";
+import { freshClone } from "../support/clone.js";
+import { node, npmInstall, run } from "../support/commands.js";
+import { tsc, writeTsconfig } from "../support/compilers.js";
+import { expectProgramToWork } from "../support/installed-program.js";
+import { expectOnlyGuardsToGo } from "../support/off.js";
+import { addFixture, emptyProject, writeFiles } from "../support/projects.js";
+
+describe("npm install from the git repository", () => {
+  const project = emptyProject();
+
+  beforeAll(async () => {
+    await run(project, [...npmInstall, `git+${pathToFileURL(await freshClone())}`]);
+  });
+
+  test("brings the build and reflect-metadata, and nothing else", () => {
+    const namesIn = (path) => readdirSync(join(project, path)).filter((name) => name[0] !== ".");
+    expect(namesIn("node_modules")).toEqual(["constguard", "reflect-metadata"]);
+    expect(namesIn("node_modules/constguard")).toEqual([
+      "LICENSE",
+      "README.md",
+      "dist",
+      "package.json",
+    ]);
+  });
+
+  test("gives import, require and their types", () => expectProgramToWork(project, "constguard/"));
+
+  test.each(["module", "commonjs"])("has the condition constguard-off: %s", async (type) => {
+    const job = { folder: join(project, `off-${type}`), setUp: "standard", target: "ES2022" };
+    addFixture(job.folder, "off");
+    const source = readFileSync(join(job.folder, "src/main.ts"), "utf8");
+    writeFiles(job.folder, {
+      "package.json": { type },
+      "src/main.ts": source.replaceAll("@constguard/", "constguard/"),
+    });
+    writeTsconfig(job);
+    await tsc("typescript-7")(job);
+    expectOnlyGuardsToGo(
+      await run(job.folder, [node, "out/main.js"]),
+      await run(job.folder, [node, "--conditions=constguard-off", "out/main.js"]),
+    );
+  });
+});

@@ -1,0 +1,70 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
+import { node, npmInstall, pnpm, readJson, run, toolFile } from "../support/commands.js";
+import { expectProgramToWork } from "../support/installed-program.js";
+import { emptyProject } from "../support/projects.js";
+
+const tarballs = inject("tarballs");
+
+test("there is a tarball for each of the four packages", () => {
+  expect(Object.keys(tarballs).sort()).toEqual(["core", "invariant", "lazy", "readonly"]);
+});
+
+describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => {
+  const folder = join(inject("installed"), "node_modules/@constguard", name);
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1));
+
+  test("passes publint", async () => {
+    const output = await run(folder, [node, toolFile("publint/src/cli.js"), tarball, "--strict"]);
+    expect(output).not.toMatch(/warning|error/i);
+  });
+
+  test("passes attw", async () => {
+    const attw = toolFile("@arethetypeswrong/cli/dist/index.js");
+    expect(await run(folder, [node, attw, tarball])).toContain("No problems found");
+  });
+
+  test("holds the build, a README and the licence, and nothing else", () => {
+    const isBuilt = /^dist\/.*(\.[cm]js(\.map)?|\.d\.[cm]ts)$/;
+    const others = files.filter((file) => !isBuilt.test(file));
+    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  });
+
+  test("has source maps that carry their sources", () => {
+    const code = files.filter((file) => /\.[cm]js$/.test(file) && !/index|_virtual/.test(file));
+    expect(code).not.toEqual([]);
+    for (const file of code) {
+      expect(readFileSync(join(folder, file), "utf8"), file).toMatch(/sourceMappingURL=.*\.map/);
+      expect(readJson(folder, `${file}.map`).sourcesContent, file).toEqual([expect.any(String)]);
+    }
+  });
+
+  test("depends only on the other packages and reflect-metadata", () => {
+    for (const [other, range] of Object.entries(readJson(folder, "package.json").dependencies)) {
+      expect(`${other} ${range}`).toMatch(/^(@constguard\/\w+|reflect-metadata) \^\d/);
+    }
+  });
+});
+
+describe("in an empty project, import, require and their types work when installed by", () => {
+  test("npm", async () => {
+    const project = emptyProject();
+    await run(project, [...npmInstall, ...Object.values(tarballs)]);
+    await expectProgramToWork(project);
+  });
+
+  test("pnpm", async () => {
+    // pnpm would look for one tarball's dependency on another in the registry.
+    const overrides = {
+      "@constguard/core": `file:${tarballs.core}`,
+      "@constguard/readonly": `file:${tarballs.readonly}`,
+    };
+    const project = emptyProject({ pnpm: { overrides } });
+    const { readonly, lazy, invariant } = tarballs;
+    await run(project, [...pnpm, "add", "--prefer-offline", readonly, lazy, invariant]);
+    await expectProgramToWork(project);
+  });
+});
