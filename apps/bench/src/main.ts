@@ -1,0 +1,80 @@
+import { cpus } from "node:os";
+import { compare, replyOf, start, type Contender } from "./compare.js";
+import type { ScaleSample } from "./scale.js";
+import { figure, printTable, verdict } from "./table.js";
+
+const named = (names: string[]): Contender[] => names.map((name) => ({ name }));
+
+/** The most that constguard may take, as a share of the faster peer's time. The rest have 1. */
+const bars: Record<string, number> = {
+  "for-of over 1,000 objects": 0.33,
+  "reduce over 1,000 numbers": 0.1,
+  "map.get(k).field": 0.5,
+};
+
+async function views(): Promise<void> {
+  const names = ["constguard", "Vue", "membrane", "floor", "unguarded"];
+  const rows = [...(await compare("views", named(names)))].map(([workload, times]) => {
+    const [ours, vue, membrane] = [...times.values()] as [number, number, number];
+    // The membrane hands out a Map unguarded, so there it is no peer.
+    const isMap = workload.startsWith("map");
+    const cells = [...times.values()].map(figure);
+    if (isMap) cells[2] = "no guard";
+    const peer = isMap ? vue : Math.min(vue, membrane);
+    return [workload, ...cells, ...verdict(ours / peer, bars[workload] ?? 1)];
+  });
+  printTable("Views, in ns for each read or element", ["Workload", ...names, "Ratio", "Bar"], rows);
+}
+
+async function caches(): Promise<void> {
+  const names = ["constguard", "lazy-get-decorator", "typescript-memoize"];
+  const rows = [...(await compare("caches", named(names)))].map(([workload, times]) => {
+    const [ours, lazyGet, memoize] = [...times.values()] as [number, number, number];
+    return workload === "cached getter"
+      ? [workload, ...[ours, lazyGet, memoize].map(figure), ...verdict(ours / lazyGet, 1.2)]
+      : [workload, figure(ours), "none", figure(memoize), ...verdict(ours / memoize, 1)];
+  });
+  printTable("Caches, in ns for each hit", ["Workload", ...names, "Ratio", "Bar"], rows);
+}
+
+async function decorators(): Promise<void> {
+  const results = await compare("decorators", [
+    { name: "constguard" },
+    { name: "off build", nodeOptions: ["--conditions=constguard-off"] },
+    { name: "undecorated" },
+  ]);
+  const rows = [...results].map(([workload, times]) => {
+    const offRatio = times.get("off build")! / times.get("undecorated")!;
+    return [workload, ...[...times.values()].map(figure), ...verdict(offRatio, 1.05)];
+  });
+  const head = ["Workload", "constguard", "off build", "undecorated", "Off ratio", "Bar"];
+  printTable("Decorators, in ns for each call", head, rows);
+}
+
+async function scale(): Promise<void> {
+  const rows: string[][] = [];
+  for (const nodes of [10, 100_000, 1_000_000]) {
+    const { wrap, walk, copy } = await replyOf<ScaleSample>(start("scale.js", [`${nodes}`]));
+    // Ten nodes are over before the compiler has warmed up.
+    const perNode = [walk, copy].map((time) => (nodes > 10 ? figure(time) : ""));
+    rows.push([nodes.toLocaleString("en"), figure(wrap), ...perNode]);
+  }
+  const head = ["Nodes", "asReadonly", "First walk, each node", "copy, each node"];
+  printTable("Scale, in ns", head, rows);
+}
+
+async function memory(): Promise<void> {
+  const rows: string[][] = [];
+  for (const name of ["constguard", "Vue", "membrane", "floor"]) {
+    rows.push([name, figure(await replyOf<number>(start("memory.js", [name])))]);
+  }
+  printTable("Memory", ["Contender", "Bytes for each view"], rows);
+}
+
+const sections: Record<string, () => Promise<void>> = { views, caches, decorators, scale, memory };
+const wanted = process.argv.slice(2);
+const unknown = wanted.find((name) => !Object.hasOwn(sections, name));
+if (unknown) throw new Error(`No section "${unknown}". Use: ${Object.keys(sections).join(", ")}.`);
+
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of wanted.length ? wanted : Object.keys(sections)) await sections[name]!();

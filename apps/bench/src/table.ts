@@ -1,0 +1,22 @@
+/** A time or a size, to three digits. */
+export const figure = (value: number): string =>
+  value.toLocaleString("en", { maximumSignificantDigits: 3 });
+
+/** The cells for a ratio and its bar. */
+export const verdict = (ratio: number, bar: number): string[] => [
+  ratio.toFixed(2),
+  `${bar}${ratio <= bar ? "" : " (missed)"}`,
+];
+
+/** Prints Markdown, ready for docs/performance.md. */
+export function printTable(title: string, head: string[], rows: string[][]): void {
+  const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
+  const rule = widths.map((width, at) => (at ? ":" : "-").padStart(width, "-"));
+  console.log(`\n${title}\n`);
+  for (const row of [head, rule, ...rows]) {
+    const cells = row.map((cell, at) =>
+      at ? cell.padStart(widths[at]!) : cell.padEnd(widths[at]!),
+    );
+    console.log(`| ${cells.join(" | ")} |`);
+  }
+}
