@@ -4,7 +4,8 @@ export type Class = new (...args: unknown[]) => object;
 
 export const isFunction = (value: unknown): value is Fn => typeof value === "function";
 
-export const isObject = (value: unknown): value is object => Object(value) === value;
+export const isObject = (value: unknown): value is object =>
+  typeof value === "object" ? value !== null : typeof value === "function";
 
 /** An own data property. Never runs a getter. */
 export const ownValue = (object: object, key: Key): unknown =>

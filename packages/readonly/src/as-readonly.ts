@@ -2,7 +2,6 @@ import {
   checkOptions,
   flag,
   linkOf,
-  links,
   requireFunction,
   settings,
   shared,
@@ -11,7 +10,6 @@ import {
   type Fn,
 } from "@constguard/core";
 import type { DeepReadonly, DeepWritable, ShallowReadonly } from "./deep-readonly.js";
-import { rootRoute } from "./route.js";
 import { deepScope, viewBehind, type Scope } from "./scope.js";
 import { viewIn, type View } from "./view.js";
 
@@ -25,7 +23,7 @@ const shallowScope = shared<Scope>("shallowScope", { views: new WeakMap(), deep:
 /** The view of `value` as the start of a route, unless `value` is that view already. */
 export function rootView(scope: Scope, value: object): View | undefined {
   const view = viewIn(scope, value);
-  if (view?.route.from && view.proxy !== value) view.route = rootRoute(view.plan.name);
+  if (view && view.proxy !== value) view.moveTo(undefined, view.plan.name);
   return view;
 }
 
@@ -99,7 +97,8 @@ export function unwrap<T = never, V = DeepReadonly<T>>(
 ): [T] extends [never] ? DeepWritable<V> : T;
 export function unwrap(value: unknown): unknown {
   const view = viewBehind(value);
-  if (view && links.get(view.source)?.ownerless) view.refuse("no-owner", "unwrap", unwrap);
+  if (view && deepScope.views.get(view.source)?.ownerless)
+    view.refuse("no-owner", "unwrap", unwrap);
   return view ? view.source : value;
 }
 

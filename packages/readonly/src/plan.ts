@@ -16,6 +16,12 @@ import type { View } from "./view.js";
 
 export type Getter = (view: View) => unknown;
 
+interface Method {
+  readonly key: Key;
+  readonly real: Fn;
+  readonly guarded: Fn;
+}
+
 /** What views need to know about a class, worked out once. */
 export interface Plan {
   /** The plan is out of date once the rule book has a later edition. */
@@ -36,7 +42,9 @@ export interface Plan {
   /** Undecorated `accessor` fields: public state that is stored privately. */
   readonly accessors: Map<Key, Accessor>;
   /** Filled as methods are met. */
-  readonly methods: Map<Key, { readonly real: Fn; readonly guarded: Fn }>;
+  readonly methods: Map<Key, Method>;
+  /** A loop calls one method again and again, and this is quicker than the Map. */
+  lastMethod: Method | undefined;
 }
 
 const plans = new WeakMap<object, Plan>();
@@ -83,6 +91,7 @@ function makePlan(start: object | null): Plan {
     mutableKeys: new Set(),
     accessors: new Map(),
     methods: new Map(),
+    lastMethod: undefined,
   };
   const seen = new Set<Key>();
   for (const level of levels) {

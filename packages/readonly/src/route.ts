@@ -13,7 +13,7 @@ export interface Route {
 // Without a limit, walking round a ring would grow a route for ever.
 const LONGEST = 40;
 
-export const rootRoute = (name: string): Route => ({ from: undefined, step: name, length: 0 });
+export const rootRoute = (name: Step): Route => ({ from: undefined, step: name, length: 0 });
 
 const cutShort = /* @__PURE__ */ rootRoute("…");
 
@@ -28,8 +28,37 @@ export function stepAfter(route: Route, start: Route): Step | undefined {
   return route.from === start ? route.step : undefined;
 }
 
-export const passesThrough = (route: Route, start: Route): boolean =>
-  route === start || stepAfter(route, start) !== undefined;
+/** Something that has a route. Most views are leaves, and never need an object for theirs. */
+export class Routed {
+  /** The route so far or, when there is no `step`, the whole route. */
+  declare private from: Route | undefined;
+  declare private step: Step | undefined;
+
+  constructor(name: string) {
+    this.from = undefined;
+    this.step = name;
+  }
+
+  get route(): Route {
+    const { from, step } = this;
+    if (step === undefined) return from!;
+    this.step = undefined;
+    return (this.from = from ? extendRoute(from, step) : rootRoute(step));
+  }
+
+  /** Notes that it was reached by `step`. Without `from`, the step names the start of a route. */
+  moveTo(from: Route | undefined, step: Step): void {
+    if (this.from === from && this.step === step) return;
+    if (this.step === undefined) {
+      const route = this.from!;
+      if (route.from === from && route.step === step) return;
+      // A reference back to an ancestor keeps the shorter route.
+      if (from && (from === route || stepAfter(from, route) !== undefined)) return;
+    }
+    this.from = from;
+    this.step = step;
+  }
+}
 
 export const callStep = (name: Key): string => `${nameOf(name)}()`;
 

@@ -1,16 +1,17 @@
-import { linkOf, links, shared } from "@constguard/core";
+import { linkOf, shared } from "@constguard/core";
+import { sourceTable, type Table } from "./source-table.js";
 import type { View } from "./view.js";
 
 /** A family of views. Within it, a source has one view. */
 export interface Scope {
-  readonly views: WeakMap<object, View>;
+  readonly views: Table<View>;
   readonly deep: boolean;
   /** Told of each new view. Only a borrow has it. */
   readonly opened?: (view: View) => void;
 }
 
 export const deepScope: Scope = shared("deepScope", {
-  views: links as WeakMap<object, View>,
+  views: sourceTable<View>(),
   deep: true,
 });
 

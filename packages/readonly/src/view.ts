@@ -1,5 +1,6 @@
 import {
   deferredBuilders,
+  isFunction,
   LINK,
   lookUp,
   mirrorExtensible,
@@ -10,23 +11,27 @@ import {
   type ViewLink,
 } from "@constguard/core";
 import { guardFunction } from "./calls/methods.js";
+import { watchedFunction } from "./calls/watched-call.js";
 import type { ReadonlyErrorCode } from "./error-codes.js";
 import { planFor, type Plan } from "./plan.js";
 import { violate } from "./readonly-error.js";
-import { callStep, extendRoute, passesThrough, rootRoute, type Route, type Step } from "./route.js";
-import { plain, viewBehind, type Scope } from "./scope.js";
+import { callStep, extendRoute, Routed, type Step } from "./route.js";
+import { deepScope, plain, viewBehind, type Scope } from "./scope.js";
 import { standInFor } from "./stand-in.js";
 
+// The optimiser takes a module's own constant as fixed, but not an imported one.
+const linkKey = LINK;
+
 /** The view of `object` in `scope`. An instance of a `@mutable` class has none. */
-export function viewIn(scope: Scope, object: object): View | undefined {
-  const known = scope.views.get(object);
-  if (known?.scope === scope) return known;
+export const viewIn = (scope: Scope, object: object): View | undefined =>
+  scope.views.get(object) ?? firstViewIn(scope, object);
+
+function firstViewIn(scope: Scope, object: object): View | undefined {
   const given = viewBehind(object);
   // A view that guards at least as much as a new one would is handed on.
   if (given && (given.scope === scope || (given.scope.deep && !scope.opened))) return given;
   const source = given?.source ?? deferredBuilders.get(object)?.();
   if (source) return viewIn(scope, source);
-  if (known) return known;
   const plan = planFor(object);
   if (plan.constness === "mutable") return;
   const view = new View(object, plan, scope);
@@ -36,17 +41,20 @@ export function viewIn(scope: Scope, object: object): View | undefined {
 }
 
 /** The state of one view, which is also its proxy's handler. */
-export class View implements ViewLink, ProxyHandler<object> {
-  readonly proxy: object;
-  route: Route;
-  ownerless = false;
+export class View extends Routed implements ViewLink, ProxyHandler<object> {
+  declare readonly source: object;
+  declare plan: Plan;
+  declare readonly scope: Scope;
+  declare readonly proxy: object;
+  declare ownerless?: boolean;
 
-  constructor(
-    readonly source: object,
-    public plan: Plan,
-    readonly scope: Scope,
-  ) {
-    this.route = rootRoute(plan.name);
+  constructor(source: object, plan: Plan, scope: Scope) {
+    super(plan.name);
+    // The engine looks this trap up at each read, and finds an own property sooner.
+    this.get = plan.builtIn?.trap?.(this, View.prototype.get) ?? View.prototype.get;
+    this.source = source;
+    this.plan = plan;
+    if (scope !== deepScope) this.scope = scope;
     this.proxy = plan.builtIn?.twin?.(this) ?? new Proxy(standInFor(source), this);
   }
 
@@ -55,19 +63,21 @@ export class View implements ViewLink, ProxyHandler<object> {
     if (typeof value !== "object" || value === null || !this.scope.deep) return value;
     const child = viewIn(this.scope, value);
     if (!child) return value;
-    const { route } = child;
-    const isNewRoute = route.from !== this.route || route.step !== step;
-    // A reference back to an ancestor keeps the shorter route.
-    if (isNewRoute && step !== undefined && !passesThrough(this.route, route)) {
-      child.route = extendRoute(this.route, step);
-    }
+    if (step !== undefined) child.moveTo(this.route, step);
     return child.reach(this, step);
+  }
+
+  guardCached(value: unknown, key: Key): unknown {
+    return isFunction(value) ? watchedFunction(this, value, key) : this.guard(value, key);
   }
 
   /** Hands out a new view of the same source, in place of a twin that no longer fits it. */
   renew(): object {
-    this.scope.views.delete(this.source);
-    return Object.assign(viewIn(this.scope, this.source)!, { route: this.route }).reach();
+    const { scope, source, route } = this;
+    scope.views.set(source, undefined);
+    const view = viewIn(scope, source)!;
+    view.moveTo(route.from, route.step);
+    return view.reach();
   }
 
   /** What to hand out for this view. */
@@ -90,11 +100,12 @@ export class View implements ViewLink, ProxyHandler<object> {
   }
 
   get(_standIn: unknown, key: Key, receiver: unknown): unknown {
-    if (key === LINK) return this;
-    const special = this.plan.getters?.get(key);
+    if (key === linkKey) return this;
+    const { plan } = this;
+    const special = plan.getters?.get(key);
     if (special) return special(this);
     const value: unknown = Reflect.get(this.source, key, receiver);
-    if (typeof value === "function") return guardFunction(this, this.plan, value as Fn, key);
+    if (typeof value === "function") return guardFunction(this, plan, value as Fn, key);
     if (typeof value !== "object") return value;
     // `instanceof` needs the real prototype, so there is no point in hiding it here.
     return key === "__proto__" && value === this.getPrototypeOf() ? value : this.guard(value, key);
@@ -165,3 +176,6 @@ export class View implements ViewLink, ProxyHandler<object> {
     return mirrorExtensible(standIn, this.source, this.proxy);
   }
 }
+
+// Nearly every view is in this scope, and need not spend a field on it.
+Object.assign(View.prototype, { scope: deepScope });

@@ -2,22 +2,24 @@ import { isFunction } from "@constguard/core";
 import { ArrayCursor, Cursor } from "./cursor.js";
 import { formsOf, generic, reader, visit, visiting, type Reader } from "./reader.js";
 
-const NO_TOTAL = {};
-
+// A loop of our own spares each element a second callback.
 const reducing = reader((view, method, args) => {
   const [reducer] = args;
-  if (!isFunction(reducer)) return method.call(view.source, reducer);
-  const total = method.call(
-    view.source,
-    (sum: unknown, value: unknown, index: number) => {
-      const guarded = view.guard(value, index);
-      return sum === NO_TOTAL ? guarded : reducer(sum, guarded, index, view.proxy);
-    },
-    // Left to itself, the method would start from an unguarded element.
-    args.length > 1 ? args[1] : NO_TOTAL,
-  );
+  const list = view.source as unknown[];
+  if (!isFunction(reducer)) return method.call(list, reducer);
+  const { length } = list;
+  const step = method.name === "reduce" ? 1 : -1;
+  let hasTotal = args.length > 1;
+  let total = args[1];
+  for (let at = step > 0 ? 0 : length - 1; at >= 0 && at < length; at += step) {
+    let value = list[at];
+    if (typeof value === "object") value = view.guard(value, at);
+    else if (value === undefined && !(at in list)) continue;
+    total = hasTotal ? reducer(total, value, at, view.proxy) : value;
+    hasTotal = true;
+  }
   // With nothing to reduce, this throws the method's own error.
-  return total === NO_TOTAL ? method.call(view.source, reducer) : total;
+  return hasTotal ? total : method.call(list, reducer);
 });
 
 const searching = reader((view, method, [wanted, ...rest]) => {

@@ -32,10 +32,9 @@ const each = (step: string): Reader => iterating((view, item) => view.guard(item
 const pairs = (...steps: string[]): Reader =>
   iterating((view, pair) => (pair as unknown[]).map((item, at) => view.guard(item, steps[at])));
 
-export const lookUpReaders: Record<string, Reader> = {
-  get: reader((view, method, [key]) => view.guard(find(view, method, key), VALUE)),
-  has: reader((view, method, [key]) => find(view, method, key)),
-};
+const lookingUp = reader((view, method, [key]) => view.guard(find(view, method, key), VALUE));
+
+export const lookUpReaders: Record<string, Reader> = { "get|has": lookingUp };
 
 /** `union` and its kin, which compare members by identity and so must see through views. */
 const combining = reader((view, method, [operand]) => {
@@ -50,7 +49,23 @@ const combining = reader((view, method, [operand]) => {
   return typeof result === "boolean" ? result : new Set([...(result as Set<unknown>)].map(guard));
 });
 
+const { get } = Map.prototype;
+const anyViewsGet = /* @__PURE__ */ lookingUp(get as Fn);
+
 export const map: BuiltIn = {
+  trap(view, usual) {
+    // It knows its view, and so skips the search for the method and for the view behind `this`.
+    const own = {
+      get(key: unknown): unknown {
+        if (this !== view.proxy) return anyViewsGet.call(this, key);
+        return view.guard(find(view, get as Fn, key), VALUE);
+      },
+    }.get;
+    return (standIn, key, receiver) =>
+      key === "get" && !view.plan.isClass && (view.source as Map<unknown, unknown>).get === get
+        ? own
+        : usual.call(view, standIn, key, receiver);
+  },
   readers: {
     ...lookUpReaders,
     keys: each(KEY),
@@ -70,7 +85,7 @@ export const map: BuiltIn = {
 
 export const set: BuiltIn = {
   readers: {
-    has: lookUpReaders.has!,
+    has: lookingUp,
     "keys|values|Symbol.iterator": each(MEMBER),
     entries: pairs(MEMBER, MEMBER),
     forEach: reader((view, method, args) => visit(view, method, args, MEMBER)),

@@ -21,6 +21,8 @@ export interface BuiltIn {
   readonly getters?: readonly (readonly [Key, Getter])[];
   /** A real instance to serve as the view, in place of a proxy. */
   readonly twin?: (view: View) => object | undefined;
+  /** A `get` trap for one view, with a short cut for the type's busiest method. */
+  readonly trap?: (view: View, usual: View["get"]) => View["get"];
   /** What to hand out each time the view is reached. */
   readonly reached?: (view: View, parent?: View, step?: Step) => object;
   /** The internal state as a flat list, so that a watched call can compare and restore it. */

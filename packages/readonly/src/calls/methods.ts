@@ -73,9 +73,13 @@ function guardField(view: View, fn: Fn, key: Key): Fn {
 export function guardFunction(view: View, plan: Plan, fn: Fn, key: Key): Fn {
   // Functions in plain data are passed on untouched.
   if (!plan.levels.length) return fn;
-  const known = plan.methods.get(key);
-  if (known?.real === fn && plan.edition === ruleBook.edition) return known.guarded;
+  let known = plan.lastMethod;
+  if (known?.key !== key) known = plan.lastMethod = plan.methods.get(key);
+  const isCurrent = known?.real === fn && plan.edition === ruleBook.edition;
+  return isCurrent ? known!.guarded : guardNewFunction(view, plan, fn, key);
+}
 
+function guardNewFunction(view: View, plan: Plan, fn: Fn, key: Key): Fn {
   const { source } = view;
   if (plan === view.plan) plan = view.plan = planFor(source);
   if (typeof source !== "function" && ownValue(source, key) === fn) {
@@ -84,7 +88,7 @@ export function guardFunction(view: View, plan: Plan, fn: Fn, key: Key): Fn {
   const guarded = decide(plan, fn, key);
   // What a getter returned belongs to one object, and must not be kept for the class.
   if (plan.levels.some(({ object }) => ownValue(object, key) === fn)) {
-    plan.methods.set(key, { real: fn, guarded });
+    plan.methods.set(key, (plan.lastMethod = { key, real: fn, guarded }));
   }
   return guarded;
 }

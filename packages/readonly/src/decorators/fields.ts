@@ -41,7 +41,7 @@ function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
   if (!rule.deep || isFree(owner)) return watcherOf(owner)?.guard(value, key) ?? value;
   const view = viewIn(deepScope, value);
   if (!view) return value;
-  if (view.route.step !== key) view.route = routeTo(owner, key);
+  if (view.route.step !== key) view.moveTo(rootRoute(classNameOf(owner)), key);
   return view.reach();
 }
 
