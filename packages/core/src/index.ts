@@ -14,6 +14,7 @@ export {
 export { interceptField } from "./dialects/intercept-field.js";
 export { wrapFromParameter } from "./dialects/legacy-parameter.js";
 export type { Accessor, Member } from "./dialects/member.js";
+export { holdersOf } from "./dialects/standard.js";
 export type * from "./dialects/placements.js";
 export { asOwner, loans, watcherOf, type Loan } from "./loans.js";
 export { mirrorExtensible, mirrorKeys, mirrorProperty } from "./mirror.js";
@@ -26,4 +27,4 @@ export { shared } from "./shared.js";
 export { codeOf, isClass, isNative, textOf } from "./source-text.js";
 export * from "./view-registry.js";
 export { blame, brandError, report } from "./violations.js";
-export { innermost, isViewAware, markViewAware, wrapping } from "./wrappers.js";
+export { behindCache, innermost, isViewAware, markViewAware, wrapping } from "./wrappers.js";

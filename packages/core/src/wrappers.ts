@@ -4,10 +4,18 @@ import { shared } from "./shared.js";
 const innerFunctions = shared("innerFunctions", new WeakMap<Fn, Fn>());
 const viewAware = shared("viewAware", new WeakSet<Fn>());
 
+/** By the function that the user wrote: puts a wrapper between it and the cache in front of it. */
+export const behindCache: WeakMap<Fn, (wrap: (fn: Fn) => Fn) => void> = shared(
+  "behindCache",
+  new WeakMap(),
+);
+
 /** Gives `wrapper` the name and length of `inner`, and remembers what it wraps. */
 export function wrapping(inner: Fn, wrapper: Fn): Fn {
   innerFunctions.set(wrapper, inner);
   if (viewAware.has(inner)) viewAware.add(wrapper);
+  // Libraries keep properties and reflect-metadata entries on a method itself.
+  Object.setPrototypeOf(wrapper, inner);
   return Object.defineProperties(wrapper, {
     name: { value: inner.name },
     length: { value: inner.length },

@@ -7,6 +7,12 @@ if (!Symbol.metadata) Reflect.set(Symbol, "metadata", Symbol.for("Symbol.metadat
 
 export const metadataOf = (type: object): unknown => ownValue(type, Symbol.metadata);
 
+/** The objects that can be the `holder` of a member of this prototype, or of this class's statics. */
+export function holdersOf(level: object): unknown[] {
+  const type = isFunction(level) ? level : ownValue(level, "constructor");
+  return isFunction(type) ? [level, metadataOf(type)] : [level];
+}
+
 export const isStandardCall = (args: unknown[]): boolean =>
   isFunction((args[1] as Partial<DecoratorContext> | undefined)?.addInitializer);
 

@@ -34,7 +34,7 @@ function decide(plan: Plan, fn: Fn, key: Key): Fn {
   const holds = (member: Fn): number =>
     levels.findIndex(({ object }) => ownValue(object, key) === member);
   const at = holds(fn);
-  if (at < 0 || key === "constructor" || isViewAware(fn)) return fn;
+  if (at < 0 || key === "constructor" || (isViewAware(fn) && !plan.strict)) return fn;
   if (ownRules(levels[at]!.object)?.get(key)?.constness) return fn;
 
   const trusted = realCall(fn, key, false);

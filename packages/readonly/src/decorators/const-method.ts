@@ -1,5 +1,7 @@
 import {
   asOwner,
+  behindCache,
+  innermost,
   isFunction,
   isObject,
   markViewAware,
@@ -32,7 +34,7 @@ function constThis(self: object): View {
 
 /** Runs a method or a getter with a view as `this`, whoever calls it. */
 export function makeConst(member: Member): void {
-  member.wrapFunction((fn) => {
+  const wrap = (fn: Fn): Fn => {
     const call = constCall(fn, member.key, true, member.kind === "getter");
     const method: Fn = function (...args) {
       if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
@@ -42,6 +44,11 @@ export function makeConst(member: Member): void {
       return call ? call(view, args, method) : fn.apply(view.proxy, args);
     };
     return markViewAware(wrapping(fn, method));
+  };
+  member.wrapFunction((fn) => {
+    // A cache would run the body on the real object.
+    behindCache.get(innermost(fn))?.(wrap);
+    return wrap(fn);
   });
 }
 

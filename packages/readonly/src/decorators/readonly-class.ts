@@ -1,11 +1,14 @@
 import {
   addRule,
+  behindCache,
   CLASS_RULE,
   declaredPrototype,
+  innermost,
   isFunction,
   isObject,
   onConstructed,
   ownRules,
+  ownValue,
   settings,
   type Class,
   type Construction,
@@ -77,6 +80,12 @@ export function makeReadonlyClass(member: Member): void {
     if (isFunction(value) && !value.prototype && needsOf(value).realPeers) {
       Reflect.defineProperty(type, key, { value: withConstArguments(value, key, () => false) });
     }
+  }
+  for (const key of Reflect.ownKeys(declaredPrototype(type.prototype))) {
+    // A cache runs its method on the real object, where `other.#cents` needs the same.
+    const method = ownValue(declaredPrototype(type.prototype), key);
+    const wrapBody = isFunction(method) && behindCache.get(innermost(method));
+    if (wrapBody) wrapBody((body) => withConstArguments(body, key, () => false));
   }
   if (settings.mode !== "off") sealEarlyInstances(type, type, new Set());
 }
