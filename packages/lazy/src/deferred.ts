@@ -2,6 +2,7 @@ import {
   deferredBuilders,
   isFunction,
   LINK,
+  lookUp,
   mirrorExtensible,
   mirrorKeys,
   mirrorProperty,
@@ -51,8 +52,9 @@ export function deferred<T extends object>(factory: () => T): T {
         // Asking whether this is a view is no use of it.
         if (key === LINK) return undefined;
         const value: unknown = Reflect.get(built.value, key);
-        const isMethod = key !== "constructor" && !Object.hasOwn(built.value, key);
-        return isMethod && isFunction(value) ? methodFor(value) : value;
+        if (!isFunction(value) || key === "constructor") return value;
+        const isMethod = lookUp(Reflect.getPrototypeOf(built.value), key)?.value === value;
+        return isMethod && !Object.hasOwn(built.value, key) ? methodFor(value) : value;
       },
       set: (_, key, value, receiver) =>
         Reflect.set(built.value, key, value, receiver === proxy ? built.value : receiver),

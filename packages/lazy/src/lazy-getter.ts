@@ -1,7 +1,9 @@
 import {
-  asOwner,
+  behindCache,
   classNameOf,
+  innermost,
   linkOf,
+  loans,
   lookUp,
   markViewAware,
   sourceOf,
@@ -10,64 +12,59 @@ import {
   type Fn,
   type Key,
 } from "@constguard/core";
-import { cachedKeys, register, type Cache } from "./caches.js";
-import { fill, isPending, valueOf, type Cell } from "./cell.js";
+import { cacheFor, type Cache } from "./caches.js";
+import { Cell, isPromised } from "./cell.js";
 
-interface GetterCell extends Cell {
-  readonly inputs: readonly unknown[];
-  /** Whether the value also stands in a hidden own property of its owner. */
-  isPinned?: boolean;
+interface GetterCell extends Cell, Omit<Cache, keyof Cell> {
+  /** What `dependsOn` gave when the value was computed. */
+  inputs: readonly unknown[];
 }
 
-export function lazyGetter(compute: Fn, key: Key, dependsOn?: (self: object) => unknown): Fn {
+export function lazyGetter(compute: Fn, key: Key, dependsOn?: Fn): Fn {
+  const nameIn = (owner: unknown): string => `${classNameOf(owner as object)}.${String(key)}`;
   const cells = new WeakMap<object, GetterCell>();
-  const nameIn = (owner: object): string => `${classNameOf(owner)}.${String(key)}`;
-  const cache: Cache = {
-    key,
-    isFilled: (owner) => !!cells.get(owner)?.isFilled,
-    clear(owner) {
-      const unpin = (): boolean => Reflect.deleteProperty(owner, key);
-      if (cells.get(owner)?.isPinned && !asOwner(owner, unpin)) {
-        throw new TypeError(`Cannot reset ${nameIn(owner)}. Freeze it before its first read.`);
-      }
-      cells.delete(owner);
-    },
-  };
+  const newCell = (): GetterCell => Object.assign(new Cell(nameIn), { key, inputs: [] });
 
-  function inputsOf(owner: object): unknown[] {
-    const inputs = dependsOn ? dependsOn(owner) : [];
-    if (!Array.isArray(inputs))
-      throw new TypeError(`dependsOn of ${nameIn(owner)} needs an array.`);
-    return inputs.map(sourceOf);
-  }
-
-  function read(owner: object): unknown {
-    const inputs = inputsOf(owner);
-    const known = cells.get(owner);
-    const isCurrent = known?.inputs.every((input, at) => Object.is(input, inputs[at]));
-    if (isCurrent && known!.inputs.length === inputs.length) return valueOf(known!);
-
-    const cell: GetterCell = { name: nameIn(owner), inputs };
-    cells.set(owner, cell);
-    register(owner, cache);
-    const isKept = (): boolean => cells.get(owner) === cell;
-    const value = fill(cell, compute.bind(owner), () => isKept() && cells.delete(owner));
-    // An own property makes later reads as quick as a field's. It would be wrong where it may go
-    // stale, be inherited (from a class or a prototype), or hide an override or a setter.
+  /**
+   * An own property makes later reads as quick as a field's. It would be wrong where it may go
+   * stale, be inherited (from a class or a prototype), hide an override or a setter, or be read
+   * unguarded by the watched call that is running.
+   */
+  function pin(owner: object, cell: GetterCell): void {
+    const { value } = cell;
     const { get, set } = lookUp(owner, key) ?? {};
-    const isInstance = typeof owner === "object" && !Object.hasOwn(owner, "constructor");
-    if (isInstance && get === getter && !set && !dependsOn && !isPending(value) && isKept()) {
-      cell.isPinned = Reflect.defineProperty(owner, key, { value, configurable: true });
+    const isShared = typeof owner === "function" || Object.hasOwn(owner, "constructor");
+    if (isShared || get !== getter || set || dependsOn || loans.length || isPromised(value)) return;
+    try {
+      Object.defineProperty(owner, key, { value, configurable: true });
+      cell.isPinned = true;
+    } catch {
+      // A frozen object, or a draft of some library, goes on reading through the getter.
     }
-    return value;
   }
 
   // The computation sees the real object, so that the owner never gets a view's result.
-  const getter = wrapping(compute, function () {
-    const owner = sourceOf(this as object);
-    const value = asOwner(owner, () => read(owner));
-    return (linkOf(this) ?? watcherOf(this))?.guard(value, key) ?? value;
+  const getter: Fn = wrapping(compute, function () {
+    const view = linkOf(this);
+    const owner = view?.source ?? (this as object);
+    const cell = cacheFor(cells, owner, newCell);
+    if (dependsOn) {
+      const inputs = cell.run(dependsOn, owner, [owner]);
+      if (!Array.isArray(inputs))
+        throw new TypeError(`dependsOn of ${nameIn(owner)} must return an array.`);
+      const hasChanged = inputs.some((input, at) => !Object.is(sourceOf(input), cell.inputs[at]));
+      if (hasChanged || inputs.length !== cell.inputs.length) {
+        cell.clear();
+        cell.inputs = inputs.map(sourceOf);
+      }
+    }
+    let { value } = cell;
+    if (!cell.isFilled) {
+      value = cell.fill(compute, owner, []);
+      if (cell.isFilled) pin(owner, cell);
+    }
+    return (view ?? watcherOf(owner))?.guardCached(value, key) ?? value;
   });
-  cachedKeys.add(key);
+  behindCache.set(innermost(compute), (wrap) => (compute = wrap(compute)));
   return markViewAware(getter);
 }

@@ -1,5 +1,5 @@
 import { declareReaders } from "@constguard/core";
-import { fill, isPending, valueOf, type Cell } from "./cell.js";
+import { Cell, isPromised } from "./cell.js";
 
 /** `Symbol.dispose`, where the program's `lib` setting knows it. */
 export type DisposeKey = SymbolConstructor extends { dispose: infer K extends symbol } ? K : never;
@@ -22,31 +22,32 @@ const dispose = (value: unknown): void => (value as Partial<Disposable> | undefi
 
 export class LazyValue<T> {
   readonly #factory: () => T;
-  #cell: Cell | undefined;
+  readonly #cell: Cell;
 
   constructor(factory: () => T) {
     this.#factory = factory;
+    this.#cell = new Cell(() => factory.name || "lazy()");
   }
 
   get value(): T {
-    if (this.#cell) return valueOf(this.#cell) as T;
-    const cell = (this.#cell = { name: this.#factory.name || "lazy()" });
-    return fill(cell, this.#factory, () => this.#cell === cell && this.reset()) as T;
+    const cell = this.#cell;
+    return (cell.isFilled ? cell.value : cell.fill(this.#factory, undefined, [])) as T;
   }
 
   get initialized(): boolean {
-    return !!this.#cell?.isFilled;
+    return this.#cell.isFilled;
   }
 
   reset(): void {
-    this.#cell = undefined;
+    this.#cell.clear();
   }
 
   [DISPOSE](): void {
-    const value = this.#cell?.value;
+    const { value } = this.#cell;
     this.reset();
-    if (isPending(value)) value.then(dispose, () => {});
+    if (isPromised(value)) value.then(dispose, () => {});
     else dispose(value);
   }
 }
+// Views may use the getters, and no method.
 declareReaders(LazyValue.prototype, []);

@@ -5,8 +5,10 @@ import {
   isDecoratorCall,
   isFunction,
   misplaced,
+  type Fn,
   type OnGetter,
 } from "@constguard/core";
+import { declareCached } from "./caches.js";
 import { lazyGetter } from "./lazy-getter.js";
 import { LazyValue, type Lazy } from "./lazy-value.js";
 
@@ -15,17 +17,18 @@ export interface LazyOptions<This> {
   dependsOn?: (self: This) => readonly unknown[];
 }
 
-/** A getter of `This`. Standard decorators infer `This` for `dependsOn` from it. */
-export interface OnGetterOf<This> {
-  (value: (this: This) => unknown, context: ClassGetterDecoratorContext<This>): void;
-  <T>(target: This, key: string | symbol, descriptor: TypedPropertyDescriptor<T>): void;
-}
+/** A getter of `This`. One signature serves both dialects, or `This` could not be inferred. */
+export type OnGetterOf<This, Value> = (
+  getterOrTarget: (() => Value) | This,
+  contextOrKey: ClassGetterDecoratorContext<This> | string | symbol,
+  descriptor?: PropertyDescriptor,
+) => void;
 
 // The decorator's signatures come first, or a getter would pass for a factory.
 export type LazyFunction = OnGetter & {
   (): OnGetter;
   <T>(factory: () => T): Lazy<T>;
-  <This>(options: LazyOptions<This>): OnGetterOf<This>;
+  <This, Value = unknown>(options: LazyOptions<This>): OnGetterOf<This, Value>;
 };
 
 /**
@@ -43,11 +46,12 @@ export const lazy = ((...args: unknown[]) => {
   if (isFunction(args[0]) && !isDecoratorCall(args)) return new LazyValue(args[0]);
   return bareOrCalled(args, (options) => {
     const rules = { dependsOn: callback };
-    const { dependsOn } = checkOptions<LazyOptions<object>>("@lazy", rules, options);
+    const { dependsOn } = checkOptions<{ dependsOn: Fn }>("@lazy", rules, options);
     return (member) => {
       if (member.kind !== "getter") {
         misplaced("lazy", member, "Put it on a getter, or use @memoize or lazy(factory).");
       }
+      declareCached(member);
       member.wrapFunction((compute) => lazyGetter(compute, member.key, dependsOn));
     };
   });

@@ -1,84 +1,134 @@
-import { isObject, sourceOf } from "@constguard/core";
-import type { Cell } from "./cell.js";
+import { sourceOf } from "@constguard/core";
+import { Cell } from "./cell.js";
+import type { Origin } from "./memo-arguments.js";
+import { Place } from "./recency.js";
 
-export interface MemoCell extends Cell {
-  /** Which arguments were views when the result was computed. */
-  readonly views: readonly boolean[];
-}
-
-/** The place of one list of arguments, in a tree with a level per argument. */
-export interface Entry {
-  readonly parent: Entry | undefined;
-  readonly key: unknown;
-  primitives: Map<unknown, Entry> | undefined;
-  /** Weak, so an entry and all below it go when the argument does. */
-  objects: WeakMap<object, Entry> | undefined;
-  children: number;
-  cell: MemoCell | undefined;
-  recent: WeakRef<Entry> | undefined;
-}
-
-const newEntry = (parent?: Entry, key?: unknown): Entry => ({
-  parent,
-  key,
-  primitives: undefined,
-  objects: undefined,
-  children: 0,
-  cell: undefined,
-  recent: undefined,
-});
+const isWeak = (value: unknown): value is object =>
+  typeof value === "object" ? value !== null : typeof value === "function";
 
 // A Map takes -0 for 0.
 const MINUS_ZERO = Symbol();
+/** Holds the position of an object among the primitives. */
+const AN_OBJECT = Symbol();
+/** A table with no `max` keeps no order. */
+const NO_PLACE = /* @__PURE__ */ new Place<Entry>();
 
-function childOf(entry: Entry, argument: unknown): Entry {
-  const isWeak = typeof argument === "object" ? argument !== null : typeof argument === "function";
-  const key = isWeak ? sourceOf(argument) : Object.is(argument, -0) ? MINUS_ZERO : argument;
-  const children = isWeak ? (entry.objects ??= new WeakMap()) : (entry.primitives ??= new Map());
-  let child = children.get(key as object);
-  if (!child) {
-    children.set(key as object, (child = newEntry(entry, key)));
-    entry.children++;
+/** The result for one list of arguments, in a tree with a level per argument. */
+export class Entry extends Cell {
+  primitives: Map<unknown, Entry> | undefined;
+  objects: WeakMap<object, Entry> | undefined;
+  origin: Origin | undefined;
+  /** Set while the table counts this entry. */
+  place: Place<Entry> | undefined;
+
+  constructor(
+    private readonly table: MemoTable,
+    /** Whether an object argument leads here. */
+    readonly isWeak: boolean,
+    /** Set where a primitive leads here. */
+    private readonly parent?: Entry,
+    private readonly key?: unknown,
+  ) {
+    super(table.nameIn);
   }
-  return child;
+
+  belowObject(object: object): Entry {
+    let child = (this.objects ??= new WeakMap()).get(object);
+    if (!child) {
+      const source = sourceOf(object);
+      if (source !== object) return this.belowObject(source);
+      this.objects.set(object, (child = new Entry(this.table, true)));
+    }
+    return child;
+  }
+
+  belowPrimitive(key: unknown): Entry {
+    let child = (this.primitives ??= new Map()).get(key);
+    if (!child) this.primitives.set(key, (child = new Entry(this.table, this.isWeak, this, key)));
+    return child;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.origin = undefined;
+    this.table.forget(this);
+    this.prune();
+  }
+
+  /** Removes the branch that led only here. */
+  private prune(): void {
+    const siblings = this.parent?.primitives;
+    const isNeeded = this.isFilled || this.isBusy || this.primitives?.size;
+    if (isNeeded || siblings?.get(this.key) !== this) return;
+    siblings.delete(this.key);
+    this.parent!.prune();
+  }
 }
 
 /** The results of one function for one owner. */
 export class MemoTable {
-  private readonly root = newEntry();
-  /** Least recently used first. Weak, because an entry holds its arguments. */
-  private readonly order = new Set<WeakRef<Entry>>();
+  private readonly root: Entry;
+  private readonly order = new Place<Entry>();
   size = 0;
 
-  constructor(private readonly max: number | undefined) {}
+  constructor(
+    readonly nameIn: Cell["nameIn"],
+    private readonly max: number | undefined,
+  ) {
+    this.root = new Entry(this, false);
+  }
 
+  /** Objects come first in the tree, so all that was cached for one goes when it does. */
   entryFor(keys: readonly unknown[]): Entry {
     let entry = this.root;
-    for (let at = 0; at < keys.length; at++) entry = childOf(entry, keys[at]);
+    let end = 0;
+    for (let at = 0; at < keys.length; at++) {
+      const key = keys[at];
+      if (isWeak(key)) entry = entry.belowObject(key);
+      else end = at + 1;
+    }
+    for (let at = 0; at < end; at++) {
+      const key = keys[at];
+      entry = entry.belowPrimitive(isWeak(key) ? AN_OBJECT : Object.is(key, -0) ? MINUS_ZERO : key);
+    }
     return entry;
   }
 
-  /** Records a use of a filled entry, and makes room for it. */
-  touch(entry: Entry): void {
-    if (!this.max) return;
-    const { order } = this;
-    order.delete((entry.recent ??= new WeakRef(entry)));
-    order.add(entry.recent);
-    if (order.size <= this.max) return;
-    const [oldest] = order;
-    order.delete(oldest!);
-    const evicted = oldest!.deref();
-    if (evicted) this.drop(evicted);
+  /** The entry for no argument or for one, if there is one. It does not see through a view. */
+  peek(count: number, key: unknown): Entry | undefined {
+    const { root } = this;
+    if (!count) return root;
+    if (isWeak(key)) return root.objects?.get(key);
+    return root.primitives?.get(Object.is(key, -0) ? MINUS_ZERO : key);
   }
 
-  /** Empties the entry, and prunes the branch that led only to it. */
-  drop(entry: Entry): void {
-    if (entry.cell?.isFilled) this.size--;
-    entry.cell = undefined;
-    this.order.delete(entry.recent!);
-    for (let leaf = entry; leaf.parent && !leaf.cell && !leaf.children; leaf = leaf.parent) {
-      leaf.parent[isObject(leaf.key) ? "objects" : "primitives"]!.delete(leaf.key as object);
-      leaf.parent.children--;
-    }
+  /** Records a use of a filled entry. */
+  touch(entry: Entry): void {
+    if (this.max) entry.place!.moveToEnd(this.order);
+  }
+
+  /** After a computation: counts its entry and makes room for it, or removes it if it is empty. */
+  settle(entry: Entry): void {
+    if (entry.isBusy) return;
+    if (!entry.isFilled) return entry.clear();
+    this.forget(entry);
+    this.size++;
+    if (!this.max) return void (entry.place = NO_PLACE);
+    // A result may refer to its arguments, so the order must not hold it. A WeakRef is kept for
+    // that case, because it holds its target until the running code yields.
+    entry.place = new Place(entry.isWeak ? new WeakRef(entry) : { deref: () => entry });
+    this.touch(entry);
+    if (this.size <= this.max) return;
+    const oldest = this.order.newer;
+    const evicted = oldest.item!.deref();
+    if (evicted) evicted.clear();
+    else this.forget({ place: oldest });
+  }
+
+  forget(entry: Pick<Entry, "place">): void {
+    if (!entry.place) return;
+    entry.place.leave();
+    entry.place = undefined;
+    this.size--;
   }
 }

@@ -1,24 +1,17 @@
 import {
-  asOwner,
   bareOrCalled,
   callback,
   checkOptions,
-  classNameOf,
+  innermost,
   isDecoratorCall,
   isFunction,
-  isObject,
-  linkOf,
-  markViewAware,
   misplaced,
-  watcherOf,
-  wrapping,
+  requireFunction,
   type Fn,
-  type Key,
   type OnMethod,
 } from "@constguard/core";
-import { cachedKeys, register, type Cache } from "./caches.js";
-import { fill, valueOf } from "./cell.js";
-import { MemoTable, type Entry, type MemoCell } from "./memo-table.js";
+import { declareCached } from "./caches.js";
+import { memoized } from "./memoized.js";
 
 export interface MemoizeOptions<Args extends unknown[] = never[]> {
   /** Calls for which this gives the same value share a result. */
@@ -27,21 +20,19 @@ export interface MemoizeOptions<Args extends unknown[] = never[]> {
   max?: number;
 }
 
-/** A method that takes `Args`. Standard decorators infer them for `key` from it. */
-export interface OnMethodOf<Args extends unknown[]> {
-  (value: (...args: Args) => unknown, context: { kind: "method" }): void;
-  <T extends (...args: never[]) => unknown>(
-    target: object,
-    key: string | symbol,
-    descriptor: TypedPropertyDescriptor<T>,
-  ): void;
-}
+/** The method `F`. One signature serves both dialects, or `F` could not be inferred. */
+export type OnMethodOf<F> = (
+  methodOrTarget: object,
+  contextOrKey: { kind: "method"; access: { get(object: never): F } } | string | symbol,
+  descriptor?: TypedPropertyDescriptor<F>,
+) => void;
 
-export interface MemoizeFunction extends OnMethod {
+// The decorator's signatures come first, or a method would pass for a plain function.
+export type MemoizeFunction = OnMethod & {
   <F extends (...args: never[]) => unknown>(fn: F, options?: MemoizeOptions<Parameters<F>>): F;
   (options?: { key?: undefined; max?: number }): OnMethod;
-  <Args extends unknown[]>(options: MemoizeOptions<Args>): OnMethodOf<[...Args, ...never[]]>;
-}
+  <F extends (...args: never[]) => unknown>(options: MemoizeOptions<Parameters<F>>): OnMethodOf<F>;
+};
 
 type Options = MemoizeOptions<unknown[]>;
 
@@ -55,64 +46,10 @@ const check = (options: unknown): Options =>
     options,
   );
 
-/** A result that was computed from a real argument may be a part of it. */
-function guardForArguments(cell: MemoCell, args: unknown[], step: Key): unknown {
-  let { value } = cell;
-  for (let at = 0; at < args.length; at++) {
-    if (!cell.views[at]) value = linkOf(args[at])?.guard(value, step) ?? value;
-  }
-  return value;
-}
+const isGenerator = (fn: Fn): boolean =>
+  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
 
-/** A method, which has a `name`, keeps a table per instance. A function has one table. */
-function memoized(fn: Fn, { key, max }: Options, name?: Key): Fn {
-  const tables = new WeakMap<object, MemoTable>();
-  const step = `${String(name ?? fn.name)}()`;
-  const cache: Cache = {
-    key: name,
-    isFilled: (owner) => !!tables.get(owner)?.size,
-    clear: (owner) => tables.delete(owner),
-  };
-
-  function tableFor(owner: object): MemoTable {
-    if (!tables.has(owner)) {
-      tables.set(owner, new MemoTable(max));
-      register(owner, cache);
-    }
-    return tables.get(owner)!;
-  }
-
-  function compute(table: MemoTable, entry: Entry, self: unknown, args: unknown[]): unknown {
-    const cell = (entry.cell = {
-      name: name && isObject(self) ? `${classNameOf(self)}.${step}` : step,
-      views: args.map((argument) => !!linkOf(argument)),
-    });
-    const run = (): unknown => asOwner(self, () => fn.apply(self, args));
-    const value = fill(cell, run, () => entry.cell === cell && table.drop(entry));
-    table.size++;
-    table.touch(entry);
-    return value;
-  }
-
-  const method: Fn = function (...args) {
-    const owner = name !== undefined && isObject(this) ? this : method;
-    // Only real objects have tables, so a hit needs no other test for a view.
-    const known = tables.get(owner);
-    const view = known ? undefined : linkOf(owner);
-    const self = view ? view.source : this;
-    const table = known ?? tableFor(view?.source ?? owner);
-    const entry = table.entryFor(key ? [key.apply(this, args)] : args);
-    const { cell } = entry;
-    if (cell?.isFilled) table.touch(entry);
-    const value = cell ? valueOf(cell) : compute(table, entry, self, args);
-    if (typeof value !== "object") return value;
-    const result = cell ? guardForArguments(cell, args, step) : value;
-    return (view ?? watcherOf(owner))?.guard(result, step) ?? result;
-  };
-  if (name === undefined) return wrapping(fn, method);
-  cachedKeys.add(name);
-  return markViewAware(wrapping(fn, method));
-}
+const GENERATOR_ADVICE = "Its first caller would use up the generator. Return an array.";
 
 /**
  * Caches a method's results per instance and arguments, or a function's per arguments. Objects
@@ -125,14 +62,24 @@ function memoized(fn: Fn, { key, max }: Options, name?: Key): Fn {
  * ```
  */
 export const memoize = ((...args: unknown[]) => {
-  if (isFunction(args[0]) && !isDecoratorCall(args)) return memoized(args[0], check(args[1]));
-  return bareOrCalled(args, (given) => {
+  const [plain, plainOptions] = args;
+  if (isFunction(plain) && !isDecoratorCall(args)) {
+    if (isGenerator(plain)) throw new TypeError(`memoize() cannot cache this. ${GENERATOR_ADVICE}`);
+    return memoized(plain, check(plainOptions));
+  }
+  return bareOrCalled(args, (given, ...extra) => {
+    if (extra.length) requireFunction("memoize()", given);
     const options = check(given);
     return (member) => {
       if (member.kind !== "method") {
         misplaced("memoize", member, "Put it on a method, or use @lazy or memoize(fn).");
       }
-      member.wrapFunction((fn) => memoized(fn, options, member.key));
+      declareCached(member);
+      member.wrapFunction((fn) =>
+        isGenerator(fn)
+          ? misplaced("memoize", member, GENERATOR_ADVICE)
+          : memoized(fn, options, member.key),
+      );
     };
   });
 }) as MemoizeFunction;
