@@ -1,79 +1,121 @@
 import {
   deferredBuilders,
   innermost,
-  isClassUnderConstruction,
   isObject,
   isPromise,
+  linkOf,
   settings,
   sourceOf,
   wrapping,
   type Fn,
 } from "@constguard/core";
-import { activities, track, verify, type Activity } from "./checks.js";
-import { isConstructorOnStack } from "./constructor-stack.js";
+import { activityOf, checkIfBuilt } from "./activity.js";
+import type { Checkpoint } from "./checks.js";
 
-/** The activity of an instance that is fit to be checked. */
-function activityOf(instance: object): Activity | undefined {
-  const activity = activities.get(instance);
-  // An object that no constructor made, such as a copy, is complete. A prototype is no instance.
-  if (!activity) {
-    const isComplete =
-      !isClassUnderConstruction(instance) && !Object.hasOwn(instance, "constructor");
-    return isComplete ? track(instance) : undefined;
+/** Callers who would have shared a promise share its checked form. */
+const checkedPromises = new WeakMap<object, WeakMap<object, Promise<unknown>>>();
+
+/** One call of a public member. */
+interface Call extends Pick<Checkpoint, "self" | "member" | "entry"> {
+  readonly instance: object;
+}
+
+/** The call as it goes on later, when a borrow that it came through may have ended. */
+const resumed = ({ instance, member }: Call, entry: object): Call => ({
+  instance,
+  self: instance,
+  member,
+  entry,
+});
+
+function leave({ instance, self, member, entry }: Call, failure?: { cause: unknown }): void {
+  const activity = activityOf(instance);
+  if (--activity.calls) return;
+  checkIfBuilt(instance, activity, { self, member, phase: "after", entry, failure });
+}
+
+/**
+ * Nothing tells a call made after an `await` from an outside one. So the object counts as busy
+ * until the last of its calls has settled.
+ */
+function leaveWhenSettled(call: Call, promise: Promise<unknown>): Promise<unknown> {
+  const known = checkedPromises.get(call.instance) ?? new WeakMap<object, Promise<unknown>>();
+  checkedPromises.set(call.instance, known);
+  if (known.has(promise)) {
+    leave(call);
+    return known.get(promise)!;
   }
-  if (activity.unfinished) {
-    if (isConstructorOnStack(activity.unfinished)) return;
-    activity.unfinished = undefined;
+  // A failed check is forgotten, so that a cached promise is of use again after a repair.
+  const onValue = (value: unknown): unknown => {
+    known.delete(promise);
+    leave(resumed(call, onValue));
+    known.set(promise, settled);
+    return value;
+  };
+  const onError = (cause: unknown): never => {
+    known.delete(promise);
+    leave(resumed(call, onError), { cause });
+    throw cause;
+  };
+  const settled = promise.then(onValue, onError);
+  known.set(promise, settled);
+  // Such as `cancel`. Symbols are left out, as Node tracks each promise under some.
+  for (const key of Object.keys(promise)) Reflect.set(settled, key, Reflect.get(promise, key));
+  return settled;
+}
+
+function run(call: Call, fn: Fn, receiver: unknown, args: unknown[]): unknown {
+  const { instance, self, member, entry } = call;
+  const activity = activityOf(instance);
+  if (!activity.calls) checkIfBuilt(instance, activity, { self, member, phase: "before", entry });
+  activity.calls++;
+  let result: unknown;
+  try {
+    result = fn.apply(receiver, args);
+  } catch (cause) {
+    leave(call, { cause });
+    throw cause;
   }
-  return activity;
+  // Asking a `deferred()` stand-in would build it.
+  const isBuilt = !deferredBuilders.has(result as object);
+  if (isBuilt && isPromise(result)) return leaveWhenSettled(call, result);
+  leave(call);
+  return result;
+}
+
+/** An async member reports a failed check by rejecting, even the one before it runs. */
+const runAsync: typeof run = (...details) => {
+  try {
+    return run(...details);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+};
+
+/** A generator's body runs later, and other code runs between its steps. So each step is a call. */
+function checkSteps(generator: unknown, call: Call, runStep: typeof run): unknown {
+  if (!isObject(generator) || linkOf(generator)) return generator;
+  for (const key of ["next", "return", "throw"]) {
+    const resume = Reflect.get(generator, key) as Fn;
+    const entry: Fn = (...args) => runStep(resumed(call, entry), resume, generator, args);
+    Reflect.defineProperty(generator, key, { value: entry, writable: true, configurable: true });
+  }
+  return generator;
 }
 
 /** `fn`, with the invariants checked before and after each outermost call. */
 export function checked(fn: Fn, member: string): Fn {
-  // Callers who would have shared a promise share its checked form.
-  const checkedPromises = new WeakMap<object, Promise<unknown>>();
-
-  const method: Fn = function (...args) {
-    const instance = sourceOf(this);
-    const activity = settings.mode !== "off" && isObject(instance) && activityOf(instance);
-    if (!activity) return fn.apply(this, args);
-    const leave = (failure?: { cause: unknown }): void => {
-      if (!--activity.calls) verify(instance, activity, checkpoint, "after", failure);
-    };
-    const fail = (cause: unknown): never => {
-      leave({ cause });
-      throw cause;
-    };
-
-    if (!activity.calls) verify(instance, activity, checkpoint, "before");
-    activity.calls++;
-    let result: unknown;
-    try {
-      result = fn.apply(this, args);
-    } catch (error) {
-      fail(error);
-    }
-    const promise = !deferredBuilders.has(result as object) && isPromise(result) && result;
-    if (!promise || checkedPromises.has(promise)) {
-      leave();
-      return promise ? checkedPromises.get(promise) : result;
-    }
-    // Nothing tells a call made after an `await` from an outside one. So the object counts as
-    // busy until its last call has settled.
-    const settled = promise.then((value) => (leave(), value), fail);
-    checkedPromises.set(promise, settled);
-    return settled;
+  const kind = String(Reflect.get(innermost(fn), Symbol.toStringTag));
+  const runBody = kind.startsWith("Async") ? runAsync : run;
+  const isGenerator = kind.includes("Generator");
+  const { entry }: { entry: Fn } = {
+    entry(...args) {
+      if (settings.mode === "off" || !isObject(this)) return fn.apply(this, args);
+      const call = { instance: sourceOf(this), self: this, member, entry };
+      return isGenerator
+        ? checkSteps(run(call, fn, this, args), call, runBody)
+        : runBody(call, fn, this, args);
+    },
   };
-
-  // An async method reports a failed check by rejecting, even the one before it runs.
-  const isAsync = Reflect.get(innermost(fn), Symbol.toStringTag) === "AsyncFunction";
-  const rejecting: Fn = function (...args) {
-    try {
-      return method.apply(this, args);
-    } catch (error) {
-      return Promise.reject(error);
-    }
-  };
-  const checkpoint = { member, entry: isAsync ? rejecting : method };
-  return wrapping(fn, checkpoint.entry);
+  return wrapping(fn, entry);
 }

@@ -1,5 +1,5 @@
 import { blame, chainOf, classNameOf, isPromise, report, settings, shared } from "@constguard/core";
-import { asReadonly } from "@constguard/readonly";
+import { asReadonly, ReadonlyError } from "@constguard/readonly";
 import { InvariantError, type InvariantPhase } from "./invariant-error.js";
 
 export interface Check {
@@ -7,64 +7,67 @@ export interface Check {
   readonly message: string;
 }
 
-/** What is known of one instance. */
-export interface Activity {
-  readonly checks: readonly Check[];
-  /** Calls that have begun and not yet returned or settled. */
-  calls: number;
-  /** The names of undecorated subclasses whose constructors may still be running. */
-  unfinished: readonly string[] | undefined;
-}
-
-/** By the prototype of the class that declares them. */
-export const ownChecks: WeakMap<object, Check[]> = shared("invariants", new WeakMap());
-export const activities: WeakMap<object, Activity> = shared("activities", new WeakMap());
-
-const checksByClass = new WeakMap<object, Check[]>();
-
-/** Starts to follow an instance. Its parents' checks come first. */
-export function track(instance: object): Activity {
-  const prototype = Object.getPrototypeOf(instance);
-  if (!checksByClass.has(prototype)) {
-    const checks = chainOf(prototype)
-      .reverse()
-      .flatMap((level) => ownChecks.get(level) ?? []);
-    checksByClass.set(prototype, checks);
-  }
-  const activity = { checks: checksByClass.get(prototype)!, calls: 0, unfinished: undefined };
-  activities.set(instance, activity);
-  return activity;
-}
-
 /** Where a check is made. The stack of its error starts where `entry` was called. */
 export interface Checkpoint {
+  /** The instance, or the view that it was called through, whose path then stays as it is. */
+  readonly self: object;
   readonly member: string;
+  readonly phase: InvariantPhase;
   readonly entry: object;
+  /** Set if the member threw. */
+  readonly failure?: { cause: unknown };
 }
 
-export function verify(
-  instance: object,
-  activity: Activity,
-  { member, entry }: Checkpoint,
-  phase: InvariantPhase,
-  failure?: { cause: unknown },
-): void {
+/** Both tables are keyed by prototype. */
+const checks = shared("invariants", {
+  own: new WeakMap<object, Check[]>(),
+  withInherited: new WeakMap<object, Check[]>(),
+});
+
+export const ASYNC_ADVICE = "It must return a boolean, not a promise.";
+
+export function addCheck(prototype: object, check: Check): void {
+  // Decorators apply from the bottom up, but read from the top down.
+  checks.own.set(prototype, [check, ...(checks.own.get(prototype) ?? [])]);
+  checks.withInherited = new WeakMap();
+}
+
+/** The prototype of the highest class in this chain that has an invariant. */
+export const topOf = (prototype: object): object =>
+  chainOf(prototype).findLast((level) => checks.own.has(level))!;
+
+/** Its parents' checks come first. */
+function checksOf(instance: object): Check[] {
+  const prototype = Reflect.getPrototypeOf(instance) ?? instance;
+  let found = checks.withInherited.get(prototype);
+  if (!found) {
+    const levels = chainOf(prototype).reverse();
+    found = levels.flatMap((level) => checks.own.get(level) ?? []);
+    checks.withInherited.set(prototype, found);
+  }
+  return found;
+}
+
+export function verify(instance: object, checkpoint: Checkpoint): void {
   if (settings.mode === "off") return;
-  // The methods that a check calls are inner calls.
-  activity.calls++;
-  try {
-    const view = asReadonly(instance);
-    for (const { holds, message } of activity.checks) {
-      const verdict = holds(view);
-      if (verdict !== true && isPromise(verdict)) {
-        throw new TypeError(`An invariant of ${classNameOf(instance)} is async. Return a boolean.`);
-      }
-      if (verdict) continue;
-      report(
-        blame(new InvariantError(classNameOf(instance), member, phase, message, failure), entry),
-      );
+  const view = asReadonly(checkpoint.self);
+  for (const { holds, message } of checksOf(instance)) {
+    let { failure } = checkpoint;
+    let rule = message;
+    let verdict: unknown;
+    try {
+      verdict = holds(view);
+    } catch (cause) {
+      // A write is the check's own fault. Anything else may well come of the broken state.
+      if (cause instanceof ReadonlyError) throw cause;
+      failure ??= { cause };
+      rule += ` (the check threw${cause instanceof Error ? `: ${cause.message}` : ""})`;
     }
-  } finally {
-    activity.calls--;
+    if (verdict === true) continue;
+    const name = classNameOf(instance);
+    if (isPromise(verdict))
+      throw new TypeError(`An invariant of ${name} is async. ${ASYNC_ADVICE}`);
+    const { member, phase, entry } = checkpoint;
+    if (!verdict) report(blame(new InvariantError(name, member, phase, rule, failure), entry));
   }
 }

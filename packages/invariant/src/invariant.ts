@@ -1,7 +1,7 @@
 import {
-  chainOf,
   declaredPrototype,
   decorator,
+  isClass,
   isDecoratorCall,
   isFunction,
   misplaced,
@@ -9,25 +9,32 @@ import {
   textOf,
   type Construction,
 } from "@constguard/core";
-import { activities, ownChecks, track, verify } from "./checks.js";
+import { activityOf, checkIfBuilt } from "./activity.js";
+import { addCheck, ASYNC_ADVICE } from "./checks.js";
 import { instrument } from "./instrument.js";
+import { followConstructor } from "./subclass-constructor.js";
 
 /** A class whose instances are `T`. */
 export interface OnClassOf<T> {
   (type: { prototype: T } & NewableFunction, context?: { kind: "class" }): void;
 }
 
-const topOf = (prototype: object): object =>
-  chainOf(prototype).findLast((level) => ownChecks.has(level))!;
+const USAGE = 'Write @invariant((self) => …, "message") on the class.';
 
-function finish({ instance, decorated, unfinished }: Construction): void {
+function finish({ instance, decorated, unfinished: [subclass] }: Construction): void {
+  const activity = activityOf(instance);
   // Each stacked or inherited `@invariant` brings this hook, and the first does the work for all.
-  if (activities.has(instance)) return;
-  const prototype = Object.getPrototypeOf(instance);
-  instrument(prototype, topOf(decorated.prototype));
-  const activity = track(instance);
-  if (unfinished.length) activity.unfinished = unfinished.map((level) => level.constructor.name);
-  else verify(instance, activity, { member: "constructor", entry: decorated }, "construct");
+  if (activity.isConstructed) return;
+  activity.isConstructed = true;
+  instrument(subclass ?? decorated.prototype);
+  activity.isHalfBuilt = subclass && followConstructor(subclass.constructor);
+  if (subclass) return;
+  checkIfBuilt(instance, activity, {
+    self: instance,
+    member: "constructor",
+    phase: "construct",
+    entry: decorated,
+  });
 }
 
 /**
@@ -49,19 +56,19 @@ function finish({ instance, decorated, unfinished }: Construction): void {
 export function invariant<T>(check: (self: T) => boolean, message?: string): OnClassOf<T>;
 export function invariant(...args: unknown[]): unknown {
   const [holds, given] = args;
-  const isMessage = given === undefined || typeof given === "string";
-  if (!isFunction(holds) || !isMessage || isDecoratorCall([holds])) {
-    throw new TypeError(
-      "@invariant needs a check: write @invariant((self) => …, message?) on a class.",
-    );
+  if (!isFunction(holds) || isClass(holds) || (given !== undefined && typeof given !== "string")) {
+    if (!isDecoratorCall(args)) throw new TypeError(`@invariant needs a check. ${USAGE}`);
+    const advice = `It needs a check. ${USAGE}`;
+    return decorator((member) => misplaced("invariant", member, advice))(...args);
   }
-  const message = given ?? textOf(holds);
+  if (Reflect.get(holds, Symbol.toStringTag) === "AsyncFunction") {
+    throw new TypeError(`The check of an @invariant cannot be async. ${ASYNC_ADVICE}`);
+  }
+  const message = (given || textOf(holds)).replace(/\.$/, "");
   return decorator((member) => {
     if (member.kind !== "class") misplaced("invariant", member, "Put it on the class.");
     const { prototype } = onConstructed(member, finish);
-    const home = declaredPrototype(prototype);
-    // Decorators apply from the bottom up, but read from the top down.
-    ownChecks.set(home, [{ holds, message }, ...(ownChecks.get(home) ?? [])]);
-    instrument(prototype, topOf(prototype));
+    addCheck(declaredPrototype(prototype), { holds, message });
+    instrument(prototype);
   });
 }
