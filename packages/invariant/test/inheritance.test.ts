@@ -1,4 +1,5 @@
 import { invariant } from "@constguard/invariant";
+import { guarded } from "@constguard/readonly";
 import { describe, expect, test } from "vitest";
 import { Account, brokenAt, solvent } from "./support.js";
 
@@ -26,6 +27,14 @@ describe("a decorated subclass", () => {
     expect(brokenAt(() => new Capped(5).deposit(16))).toBe("after Capped.deposit");
     expect(brokenAt(() => new Capped(5).withdraw(6))).toBe("after Capped.withdraw");
     expect(new Account().deposit(100)).toBe(110);
+  });
+
+  test("needs no invariant of its own to be checked at the end of its constructor", () => {
+    @guarded
+    class Overdrawn extends Account {
+      balance = -1;
+    }
+    expect(brokenAt(() => new Overdrawn())).toBe("construct Overdrawn.constructor");
   });
 
   test("checks the methods of an undecorated class in between", () => {

@@ -1,13 +1,7 @@
 import { invariant, InvariantError } from "@constguard/invariant";
+import { thrownBy } from "../../../tests/support/thrown.js";
 
-export function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Expected an error.");
-}
+export { thrownBy };
 
 /** Such as `after Account.withdraw`. Any other error is thrown on. */
 export function placeOf(error) {

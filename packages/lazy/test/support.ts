@@ -1,12 +1,4 @@
-/** What `action` throws. Fails if it throws nothing. */
-export function thrownBy(action) {
-  try {
-    action();
-  } catch (error) {
-    return error;
-  }
-  throw new Error("Expected an error.");
-}
+export { thrownBy } from "../../../tests/support/thrown.js";
 
 /** An async job whose calls the test settles, in any order. */
 export function manualJob() {
