@@ -17,9 +17,9 @@ declare module "vitest" {
 
 async function pack(destination: string): Promise<Record<string, string>> {
   const selection = ["--filter", "./packages/*"];
-  await run(repository, [...pnpm, ...selection, "pack", "--pack-destination", destination]);
+  await run(repository, [...pnpm, ...selection, "pack", "--out", join(destination, "%s.tgz")]);
   return Object.fromEntries(
-    readdirSync(destination).map((file) => [file.split("-")[1], join(destination, file)]),
+    readdirSync(destination).map((file) => [file.split(/[-.]/)[1], join(destination, file)]),
   );
 }
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { freshClone } from "../support/clone.js";
-import { node, npmInstall, run } from "../support/commands.js";
+import { node, npmInstall, pnpm, run } from "../support/commands.js";
 import { tsc, writeTsconfig } from "../support/compilers.js";
 import { expectProgramToWork } from "../support/installed-program.js";
 import { expectOnlyGuardsToGo } from "../support/off.js";
@@ -44,4 +44,15 @@ describe("npm install from the git repository", () => {
       await run(job.folder, [node, "--conditions=constguard-off", "out/main.js"]),
     );
   });
+});
+
+test("pnpm installs from the git repository once it may run the build", async () => {
+  const clone = await freshClone();
+  const commit = (await run(clone, ["git", "rev-parse", "HEAD"])).trim();
+  const address = `git+${pathToFileURL(clone)}`;
+  const project = emptyProject({
+    pnpm: { onlyBuiltDependencies: [`constguard@${address}#${commit}`] },
+  });
+  await run(project, [...pnpm, "add", address]);
+  await expectProgramToWork(project, "constguard/");
 });

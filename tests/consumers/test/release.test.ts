@@ -15,8 +15,11 @@ test("a release, from a fresh clone to a user's program", async () => {
   const registry = await startRegistry();
   onTestFinished(registry.close);
 
-  // The demo is what sets this clone up, as it does for a newcomer.
+  // The README's commands must do their own set-up.
   expect(await run(clone, ["npm", "run", "demo"])).toContain("it is read-only");
+
+  await run(clone, ["npm", "run", "tarballs"]);
+  expect(readdirSync(join(clone, "tarballs"))).toEqual(names.map((it) => `constguard-${it}.tgz`));
 
   const isFirstRelease = manifestOf("core").version === "0.0.0";
   await run(clone, ["npm", "run", "release:version"]);
