@@ -1,0 +1,36 @@
+import { guarded, readonly } from "@constguard/readonly";
+
+@guarded
+class Ticket {
+  @readonly reporter: { name: string };
+  @readonly({ deep: false }) comments: string[] = [];
+  @readonly({ reassign: true }) labels = ["new"];
+
+  constructor(name: string) {
+    this.reporter = { name };
+  }
+}
+
+const ticket = new Ticket("Ada");
+ticket.comments.push("Seen on Linux too");
+ticket.labels = [...ticket.labels, "bug"];
+console.log(ticket.comments, ticket.labels);
+
+const mistakes = [
+  () => (ticket.reporter.name = "Bob"),
+  () => (ticket.comments = []),
+  () => ticket.labels.push("urgent"),
+];
+for (const mistake of mistakes) {
+  try {
+    mistake();
+  } catch (error) {
+    console.error(error);
+  }
+}
+
+// Output:
+// [ 'Seen on Linux too' ] [ 'new', 'bug' ]
+// Error on line 20: ReadonlyError: Cannot set Ticket.reporter.name: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 21: ReadonlyError: Cannot set Ticket.comments: the field is @readonly. Put @guarded on Ticket to set it freely in the constructor, or use @readonly({ reassign: true }).
+// Error on line 22: ReadonlyError: Cannot call push() on Ticket.labels: it is read-only. Change a copy(), or mark the field @mutable.
