@@ -1,0 +1,35 @@
+import { describe, expect } from "vitest";
+import { parseExample, transcript } from "../src/runner/example-file";
+import { exampleFiles, filesIn, read } from "../test/support/repository";
+import { open, test } from "./support/browser";
+import { Workbench } from "./support/workbench";
+
+const routeOf = (path: string): string =>
+  path.replace(/^apps\/docs\/src\/pages\/|(index|README)?\.(tsx|md)$/g, "").replace(/\b$/, "/");
+
+const shown = [...filesIn("docs"), ...filesIn("apps/docs/src/pages")].flatMap((path) =>
+  [...read(path).matchAll(/\/(examples\/[\w-]+\.ts)/g)].map(([, file], position) => ({
+    file: `apps/docs/${file}`,
+    route: routeOf(path) || ".",
+    position,
+  })),
+);
+
+test("every example is on a page", () => {
+  expect(new Set(shown.map(({ file }) => file))).toEqual(new Set(exampleFiles));
+});
+
+describe.each(shown)("$file", ({ file, route, position }) => {
+  test("gives its expected output in both dialects, and marks its lines", async ({ page }) => {
+    const { source, expected } = parseExample(read(file));
+    const blamed = expected.flatMap(({ line }) => (line ? source.split("\n")[line - 1] : []));
+    await open(page, route);
+    const workbench = new Workbench(page, position);
+
+    for (const button of ["Run", "legacy"]) {
+      await workbench.press(button);
+      expect(transcript(await workbench.output())).toBe(transcript(expected));
+      await expect.poll(() => workbench.markedLines()).toEqual(blamed);
+    }
+  });
+});

@@ -1,0 +1,22 @@
+import { useState, type ReactNode } from "react";
+
+/** Puts `hash` in the address bar, and the whole address on the clipboard. */
+export function CopyLink({ hash }: { readonly hash: string }): ReactNode {
+  const [last, setLast] = useState<{ hash: string; outcome: string }>();
+
+  async function copy(): Promise<void> {
+    history.replaceState(history.state, "", hash);
+    try {
+      await navigator.clipboard.writeText(location.href);
+      setLast({ hash, outcome: "Link copied" });
+    } catch {
+      setLast({ hash, outcome: "Copy it from the address bar" });
+    }
+  }
+
+  return (
+    <button type="button" aria-live="polite" onClick={copy}>
+      {last?.hash === hash ? last.outcome : "Copy link"}
+    </button>
+  );
+}

@@ -1,0 +1,49 @@
+import useBaseUrl from "@docusaurus/useBaseUrl";
+import { useEffect, useRef, useState } from "react";
+import type { CompileRequest } from "../../runner/messages";
+import type { Entry } from "../../runner/program";
+import { runInBrowser } from "../../runner/run-in-browser";
+
+export interface RunState {
+  readonly status: "idle" | "running" | "done";
+  readonly entries: readonly Entry[];
+}
+
+export interface RunControl extends RunState {
+  /** Ends the run in progress, and starts another after `delayMs`. */
+  start(request: CompileRequest, delayMs?: number): void;
+  clear(): void;
+}
+
+const idle: RunState = { status: "idle", entries: [] };
+
+/** The latest run of one editor. */
+export function useRun(): RunControl {
+  const workersUrl = useBaseUrl("/workers/");
+  const [state, setState] = useState(idle);
+  const current = useRef<AbortController>(undefined);
+  useEffect(() => () => current.current?.abort(), []);
+
+  function start(request: CompileRequest, delayMs = 0): void {
+    current.current?.abort();
+    const { signal } = (current.current = new AbortController());
+    // The old output stays until there is a new one, so that typing does not make it flicker.
+    setState(({ entries }) => ({ status: "running", entries }));
+    let entries: Entry[] = [];
+    const print = (entry: Entry): void => {
+      entries = [...entries, entry];
+      setState({ status: "running", entries });
+    };
+    setTimeout(async () => {
+      if (!signal.aborted) await runInBrowser({ ...request, workersUrl, signal, print });
+      if (!signal.aborted) setState({ status: "done", entries });
+    }, delayMs);
+  }
+
+  function clear(): void {
+    current.current?.abort();
+    setState(idle);
+  }
+
+  return { ...state, start, clear };
+}

@@ -1,0 +1,48 @@
+import starterFile from "!!raw-loader!../../examples/playground.ts";
+import { useLocation } from "@docusaurus/router";
+import useIsBrowser from "@docusaurus/useIsBrowser";
+import Layout from "@theme/Layout";
+import { useMemo, type ReactNode } from "react";
+import { CopyLink } from "../components/copy-link";
+import { Workbench } from "../components/live-example/workbench";
+import { parseExample } from "../runner/example-file";
+import { fromHash, toHash } from "../runner/playground-link";
+import styles from "./playground.module.css";
+
+const starter = parseExample(starterFile);
+
+export default function Playground(): ReactNode {
+  const location = useLocation();
+  // The built page knows no hash, and the first render must match it.
+  const hash = useIsBrowser() ? location.hash : "";
+  const link = useMemo(() => fromHash(hash), [hash]);
+  const linked = typeof link === "object" ? link : undefined;
+  const example = useMemo(
+    () => (linked ? { source: linked.source, expected: [] } : starter),
+    [linked],
+  );
+
+  return (
+    <Layout title="Playground" description="Write and run constguard code in the browser." noFooter>
+      <main className={styles.page}>
+        <header>
+          <h1>Playground</h1>
+          <p>Your code runs in this browser. Its types are removed, not checked.</p>
+        </header>
+        {link === "damaged" && (
+          <div role="alert" className="alert alert--warning">
+            This link is damaged or cut short, so the starter example is shown instead.
+          </div>
+        )}
+        <Workbench
+          key={linked && hash}
+          example={example}
+          initialDialect={linked?.dialect}
+          isFromLink={!!linked}
+          isFullSize
+          action={(current) => <CopyLink hash={toHash(current)} />}
+        />
+      </main>
+    </Layout>
+  );
+}

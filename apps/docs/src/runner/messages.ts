@@ -1,0 +1,10 @@
+import type { Dialect } from "./dialect";
+import type { Entry } from "./program";
+
+export interface CompileRequest {
+  readonly source: string;
+  readonly dialect: Dialect;
+}
+
+/** What the runner tells the page. "alive" shows that the program is not stuck in a loop. */
+export type RunnerMessage = Entry | "alive" | "finished" | "flooded";
