@@ -2,6 +2,7 @@ import { copyMetadata } from "./copy-metadata.js";
 import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
 import type { Member } from "./dialects/member.js";
 import { chainOf, type Class, type Key } from "./objects.js";
+import { adoptResults, adoptStatics, shareStatics } from "./strays.js";
 
 function finish(instance: object, decorated: Class, target: Class): object {
   const chain = chainOf(target.prototype);
@@ -36,9 +37,15 @@ function standInFor(original: Class, member: Member): Class {
       }
     }
   };
+  adoptResults(original, decorated);
   copyStatics(original, decorated, (key) => key !== "prototype");
   member.afterStatics(() => {
-    copyStatics(original, decorated, (key) => !Object.hasOwn(decorated, key));
+    copyStatics(original, decorated, (key) => {
+      const found = Reflect.getOwnPropertyDescriptor(decorated, key);
+      // A setter alone is a field decorator's, which waited in vain for an assignment.
+      return !found || ("get" in found && !found.get);
+    });
+    shareStatics(original, decorated);
   });
   for (const key of [undefined, ...Reflect.ownKeys(original.prototype)]) {
     copyMetadata(original.prototype, decorated.prototype, key);
@@ -56,6 +63,7 @@ export function onConstructed(member: Member, hook: ConstructionHook): Class {
   return member.replaceClass((type) => {
     const decorated = hooksOf.has(type.prototype) ? type : standInFor(type, member);
     hooksOf.get(decorated.prototype)!.push(hook);
+    member.afterStatics(() => adoptStatics(decorated, hook));
     return decorated;
   });
 }

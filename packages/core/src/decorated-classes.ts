@@ -1,4 +1,4 @@
-import type { Class } from "./objects.js";
+import { chainOf, type Class } from "./objects.js";
 import { shared } from "./shared.js";
 
 /** One `new`, as the outermost decorated class saw it. */
@@ -15,6 +15,12 @@ export type ConstructionHook = (construction: Construction) => object | void;
 
 /** By the prototype of the subclass that stands in for each decorated class. */
 export const hooksOf: WeakMap<object, ConstructionHook[]> = shared("hooks", new WeakMap());
+
+/** The hooks of a class and of its ancestors, the oldest first. */
+export const hooksFor = (prototype: object): ConstructionHook[] =>
+  chainOf(prototype)
+    .reverse()
+    .flatMap((level) => hooksOf.get(level) ?? []);
 
 /** The prototype of each `new.target` whose decorated constructor is running. */
 export const underConstruction: object[] = shared("underConstruction", []);

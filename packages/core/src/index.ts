@@ -1,3 +1,4 @@
+export { replaceDeep } from "./containers.js";
 export { onConstructed } from "./construction.js";
 export {
   declaredPrototype,

@@ -5,6 +5,8 @@ import { shared } from "./shared.js";
 export interface ViewLink {
   readonly source: object;
   readonly proxy: object;
+  /** `opened` is set in a borrow, whose views stop working when it ends. */
+  readonly scope: { readonly deep: boolean; readonly opened?: unknown };
   /** Set on an instance of a `@readonly` class, which has no writable owner. */
   ownerless?: boolean;
   /** `value` as this view hands it out under `key`. */

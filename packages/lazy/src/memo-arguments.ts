@@ -9,10 +9,7 @@ export interface Origin {
   readonly special: readonly WeakRef<object>[];
 }
 
-function isSpecial(view: ViewLink): boolean {
-  const { scope } = view as ViewLink & { scope: { deep: boolean; opened?: unknown } };
-  return !scope.deep || !!scope.opened;
-}
+const isSpecial = ({ scope }: ViewLink): boolean => !scope.deep || !!scope.opened;
 
 export function originOf(args: readonly unknown[]): Origin | undefined {
   const views = args.map(linkOf);

@@ -1,5 +1,7 @@
 import {
+  codeOf,
   deferredBuilders,
+  innermost,
   isCacheSlot,
   isFunction,
   linkOf,
@@ -13,6 +15,7 @@ import {
 import { hidesState } from "./calls/hidden-state.js";
 import { shells, type CopyPart, type Shell } from "./copy-shells.js";
 import type { DeepReadonly, DeepWritable } from "./deep-readonly.js";
+import type { Level } from "./levels.js";
 import { planFor, type Plan } from "./plan.js";
 import { errorAt } from "./readonly-error.js";
 import { callStep, extendRoute, rootRoute, type Route } from "./route.js";
@@ -33,10 +36,20 @@ interface Job {
 const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
 const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
 
+/** Finds a field that only an arrow function or a static method uses. */
+function hasPrivateField({ object }: Level): boolean {
+  const type = ownValue(object, "constructor");
+  const declaration =
+    /[;{}]\s*#[\w$]+\s*[=;}]|(privateAdd|FieldInit\w*|field_init)[\w$]*\(this|\b_\w+\.set\(this,/;
+  return isFunction(type) && declaration.test(codeOf(type));
+}
+
 function shellFor(plan: Plan): Shell | undefined {
   if (!shellsByPlan.has(plan)) {
     const names = plan.levels.flatMap(({ system }) => system ?? []);
-    const isHidden = plan.readers || plan.levels.some((it) => !it.system && hidesState(it));
+    const isHidden =
+      plan.readers ||
+      plan.levels.some((it) => !it.system && (hidesState(it) || hasPrivateField(it)));
     const shell = names.length ? names.map((name) => shells[name]).find(Boolean) : ordinary;
     shellsByPlan.set(plan, isHidden ? undefined : shell);
   }
@@ -47,9 +60,9 @@ function shellFor(plan: Plan): Shell | undefined {
 function copyFunction({ target, plan, route }: Job, fn: Fn, key: Key): Fn {
   const method: unknown = lookUp(Reflect.getPrototypeOf(target), fn.name?.slice(6))?.value;
   if (fn.name?.startsWith("bound ") && isFunction(method)) return method.bind(target);
-  const text = textOf(fn);
+  const text = textOf(innermost(fn));
   const isOwnArrow =
-    !fn.prototype &&
+    !innermost(fn).prototype &&
     /\bthis\b/.test(text) &&
     plan.levels.some(({ object }) => `${ownValue(object, "constructor")}`.includes(text));
   if (!isOwnArrow) return fn;

@@ -6,7 +6,7 @@ export const errorCodes = {
   readonly: ["it is read-only", "Change a copy(), or mark the field @mutable"],
   "readonly-field": [
     "the field is @readonly",
-    "Put @guarded on % to set it freely in the constructor, or use @readonly({ reassign: true })",
+    "Set it in the constructor of a @guarded class, or use @readonly({ reassign: true })",
   ],
   "private-method": [
     "% keeps #private or hidden state",
@@ -15,6 +15,14 @@ export const errorCodes = {
   "hidden-state": [
     "% keeps hidden state",
     "List its readers with defineGuard(), or mark the field @mutable",
+  ],
+  "private-peer": [
+    "it uses #private members of a view, or of an object that is no %",
+    "Pass that object as an argument, or read it through a getter",
+  ],
+  "unlisted-method": [
+    "defineGuard() does not list it for %",
+    "If it only reads, add it to the readers; else mark the field @mutable",
   ],
   "strict-method": ["% is @guarded({ strict: true })", "Mark the method @readonly or @mutable"],
   "stored-iterator": [

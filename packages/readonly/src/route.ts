@@ -67,7 +67,7 @@ export const nameOf = (key: Key): string => (typeof key === "string" ? key : key
 export function formatRoute({ from, step }: Route): string {
   const text = String(step);
   if (!from) return text;
-  if (typeof step === "symbol") return `${formatRoute(from)}[${step.description}]`;
+  if (typeof step === "symbol") return `${formatRoute(from)}[${step.description ?? text}]`;
   if (/^[a-z_$#][\w$]*$|^[\w$.]+\(…?\)$/i.test(text)) return `${formatRoute(from)}.${text}`;
   return `${formatRoute(from)}[${/^\d+$/.test(text) ? text : JSON.stringify(text)}]`;
 }

@@ -1,4 +1,4 @@
-import { linkOf, shared } from "@constguard/core";
+import { isFunction, linkOf, replaceDeep, shared } from "@constguard/core";
 import { sourceTable, type Table } from "./source-table.js";
 import type { View } from "./view.js";
 
@@ -18,8 +18,11 @@ export const deepScope: Scope = shared("deepScope", {
 /** The view behind a proxy that a view handed out. */
 export const viewBehind = linkOf as (value: unknown) => View | undefined;
 
-/** What an owner would have stored: a source, unless it never had a writable one. */
-export function plain(value: unknown): unknown {
+function ownersForm(value: unknown): unknown {
   const view = viewBehind(value);
   return view && !view.ownerless ? view.source : value;
 }
+
+/** What an owner would have stored: sources, also inside a list made by `filter` or a spread. */
+export const plain = (value: unknown): unknown =>
+  isFunction(value) ? ownersForm(value) : replaceDeep(value, ownersForm);

@@ -1,6 +1,7 @@
 import {
   deferredBuilders,
   isFunction,
+  isObject,
   LINK,
   lookUp,
   mirrorExtensible,
@@ -10,6 +11,7 @@ import {
   type Key,
   type ViewLink,
 } from "@constguard/core";
+import { isNodeInternal } from "./built-ins/node-internals.js";
 import { guardFunction } from "./calls/methods.js";
 import { watchedFunction } from "./calls/watched-call.js";
 import type { ReadonlyErrorCode } from "./error-codes.js";
@@ -17,7 +19,7 @@ import { planFor, type Plan } from "./plan.js";
 import { violate } from "./readonly-error.js";
 import { callStep, extendRoute, Routed, type Step } from "./route.js";
 import { deepScope, plain, viewBehind, type Scope } from "./scope.js";
-import { standInFor } from "./stand-in.js";
+import { INSPECT, standInFor } from "./stand-in.js";
 
 // The optimiser takes a module's own constant as fixed, but not an imported one.
 const linkKey = LINK;
@@ -108,7 +110,8 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     if (typeof value === "function") return guardFunction(this, plan, value as Fn, key);
     if (typeof value !== "object") return value;
     // `instanceof` needs the real prototype, so there is no point in hiding it here.
-    return key === "__proto__" && value === this.getPrototypeOf() ? value : this.guard(value, key);
+    if (key === "__proto__" && value === this.getPrototypeOf()) return value;
+    return typeof key === "symbol" && isNodeInternal(this, key) ? value : this.guard(value, key);
   }
 
   set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {
@@ -120,7 +123,9 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   }
 
   write(key: Key, value: unknown, entry: object): boolean {
-    if (this.plan.mutableKeys.has(key)) return Reflect.set(this.source, key, value);
+    if (this.plan.mutableKeys.has(key) || isNodeInternal(this, key)) {
+      return Reflect.set(this.source, key, value);
+    }
     this.refuse("readonly", "set", entry, key);
     return Reflect.set(this.source, key, plain(value));
   }
@@ -132,10 +137,23 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
 
   defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
     this.checkWrite("define", this.defineProperty, key);
-    if (descriptor.value) descriptor.value = plain(descriptor.value);
-    const isDefined = Reflect.defineProperty(this.source, key, descriptor);
-    this.getOwnPropertyDescriptor(standIn, key);
-    return isDefined;
+    const { value } = descriptor;
+    const stored = value ? { ...descriptor, value: plain(value) } : descriptor;
+    if (!Reflect.defineProperty(this.source, key, stored)) return false;
+    if (
+      descriptor.configurable === false &&
+      (isObject(value) || descriptor.get || descriptor.set)
+    ) {
+      // A proxy that has fixed a property must from then on report just what it was given.
+      const fixed = { ...Reflect.getOwnPropertyDescriptor(this.source, key), ...descriptor };
+      const { get } = this;
+      if (value && !fixed.writable)
+        this.get = (...args) => (args[1] === key ? value : get.apply(this, args));
+      Reflect.defineProperty(standIn, key, fixed);
+    } else if (descriptor.configurable === false || Object.hasOwn(standIn, key)) {
+      this.getOwnPropertyDescriptor(standIn, key);
+    }
+    return true;
   }
 
   setPrototypeOf(_standIn: object, prototype: object | null): boolean {
@@ -163,7 +181,8 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     } else if (found) {
       // The real accessors may hold the real object in a closure.
       found.get &&= () => this.get(standIn, key, this.proxy);
-      found.set &&= (value) => Reflect.set(this.proxy, key, value);
+      const set = (value: unknown): boolean => this.write(key, value, set);
+      found.set &&= set;
     }
     return mirrorProperty(standIn, key, found);
   }
@@ -177,5 +196,9 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   }
 }
 
-// Nearly every view is in this scope, and need not spend a field on it.
-Object.assign(View.prototype, { scope: deepScope });
+Object.assign(View.prototype, {
+  // Nearly every view is in this scope, and need not spend a field on it.
+  scope: deepScope,
+  // Node's REPL prints a proxy's handler too.
+  [INSPECT]: () => "read-only",
+});

@@ -137,7 +137,7 @@ describe("a bare @readonly field", () => {
     ]);
     refusal(() => ada.roles.push("admin"));
     refusal(() => (nobody.name = "Bo"));
-    expect(refusal(() => (ada.roles = [])).message).toContain("@guarded on User");
+    expect(refusal(() => (ada.roles = [])).message).toContain("a @guarded class");
   });
 
   test.runIf(hidesFields)("warns once where the compiler hides it", async () => {

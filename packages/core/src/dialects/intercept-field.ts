@@ -20,27 +20,34 @@ type Descriptor = PropertyDescriptor & { initializer?: unknown };
 function standardField(context: ClassFieldDecoratorContext, field: FieldInterceptor): Fn {
   const key: Key = context.name;
   let hookRunsEarly: boolean | undefined;
+  let isChecked = false;
   const install = (owner: object, value: unknown): void => {
     Object.defineProperty(owner, key, field.describe(owner, value, value !== undefined));
   };
+  // Compilers differ in when they run the hook below, and Deno never does.
+  const checkLater = (owner: object): void => {
+    if (isChecked) return;
+    isChecked = true;
+    void Promise.resolve().then(() => {
+      if (!Reflect.getOwnPropertyDescriptor(owner, key)?.get) field.onHidden(owner);
+    });
+  };
   context.addInitializer(function () {
     const owner = this as Record<Key, unknown>;
-    // TypeScript 5.2 and 5.3 run this hook before the field exists. An assignment can still be
-    // caught, but a definition replaces the setter.
-    if (hookRunsEarly === undefined) {
-      void Promise.resolve().then(() => {
-        if (!Reflect.getOwnPropertyDescriptor(owner, key)?.get) field.onHidden(owner);
-      });
-    }
+    checkLater(owner);
     hookRunsEarly ??= true;
-    if (!hookRunsEarly) return install(owner, owner[key]);
-    Object.defineProperty(owner, key, {
+    const exists = context.static ? key in owner : Object.hasOwn(owner, key);
+    if (!hookRunsEarly && exists) return install(owner, owner[key]);
+    // TypeScript 5.2 and 5.3, and SWC for a static, come here before the field exists. An
+    // assignment can still be caught, but a definition replaces the setter.
+    Reflect.defineProperty(owner, key, {
       enumerable: true,
       configurable: true,
       set: (value) => install(owner, value),
     });
   });
-  return (value) => {
+  return function (value) {
+    checkLater(this as object);
     hookRunsEarly ??= false;
     return value;
   };

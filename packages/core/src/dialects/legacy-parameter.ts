@@ -1,4 +1,4 @@
-import { isFunction, type Fn, type Key } from "../objects.js";
+import { isFunction, ownValue, type Fn, type Key } from "../objects.js";
 import { CLASS_RULE } from "../rules.js";
 import type { Member } from "./member.js";
 
@@ -35,8 +35,9 @@ function wrapMethod(
     get(descriptor, name): unknown {
       if (name === "value" && Object.defineProperty === intercept) {
         restore();
-        // A decorator on an earlier parameter builds on what stands on the class.
-        define(target, key, { value: (descriptor.value = wrap(descriptor.value)) });
+        // `define` is the interception of any other parameter, which adds its own wrapper.
+        define(target, key, { value: wrap(descriptor.value) });
+        descriptor.value = ownValue(target, key);
       }
       return Reflect.get(descriptor, name);
     },

@@ -1,6 +1,6 @@
 import { declaredPrototype } from "../decorated-classes.js";
 import { classNameOf, isFunction, isObject, type Class, type Fn, type Key } from "../objects.js";
-import { CLASS_RULE } from "../rules.js";
+import { CLASS_RULE, ownRules } from "../rules.js";
 import { textOf } from "../source-text.js";
 import { innermost } from "../wrappers.js";
 import type { Accessor, Dialect, MemberKind } from "./member.js";
@@ -9,16 +9,16 @@ export const isLegacyMemberCall = ([target, key, third]: unknown[]): boolean =>
   isObject(target) && (typeof key === "string" || typeof key === "symbol" || third === +third!);
 
 // This dialect shows `accessor x` as a getter and a setter. A compiler's setter gives itself away
-// by its storage name or parameter name, or, when minified, by doing nothing but store.
+// by its storage name or parameter name, or, when minified, by one store made of short names.
 const generatedSetter =
-  /accessor_storage|^set[^(]*\((_\w*)\)\s*{\s*(this\.#\S+ = |_\w+\(this, \S+ )\1\b|^set[^(]*\(([\w$]+)\){(this\.#[\w$]+=\3|[\w$]+\(this,[\w$]+,\3(,"f")?\))}$/;
+  /accessor_storage|^set[^(]*\((_\w*)\){(this\.#\S+=|_\w+\(this,\S+)\1\b|^set([^(]*)\(([\w$]{1,2})\){((this|[\w$]{1,3})\.(#(?!\3=)[\w$]{1,3}|_)=\4|[\w$]{1,3}\(((this|[\w$]{1,3}|"f"),?){3,5}\));?}$/;
 
 function kindOf(descriptor: PropertyDescriptor | undefined): MemberKind {
-  if (descriptor?.get) {
-    const { set } = descriptor;
-    return set && generatedSetter.test(textOf(innermost(set as Fn))) ? "accessor" : "getter";
+  if (!descriptor?.get) {
+    return descriptor?.set ? "setter" : isFunction(descriptor?.value) ? "method" : "field";
   }
-  return descriptor?.set ? "setter" : isFunction(descriptor?.value) ? "method" : "field";
+  const setter = descriptor.set && textOf(innermost(descriptor.set as Fn)).replace(/\s/g, "");
+  return setter && generatedSetter.test(setter) ? "accessor" : "getter";
 }
 
 export const legacy: Dialect = (args, decorate) => {
@@ -26,7 +26,10 @@ export const legacy: Dialect = (args, decorate) => {
   const index = typeof third === "number" ? third : undefined;
   const descriptor = typeof third === "object" ? third : undefined;
   const onClass = key === CLASS_RULE;
-  const kind = index !== undefined ? "parameter" : onClass ? "class" : kindOf(descriptor);
+  // An earlier decorator may have made a field into an accessor.
+  const stores = ownRules(target)?.get(key)?.stores;
+  const kind =
+    index !== undefined ? "parameter" : onClass ? "class" : (stores ?? kindOf(descriptor));
   const place = classNameOf(target) + (kind === "class" ? "" : `.${String(key)}`);
   const label = `${kind === "parameter" ? "a parameter of" : `the ${kind}`} ${place}`;
   let result: unknown;

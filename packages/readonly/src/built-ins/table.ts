@@ -4,7 +4,7 @@ import type { Getter } from "../plan.js";
 import { nameOf, type Step } from "../route.js";
 import { INSPECT } from "../stand-in.js";
 import { viewBehind } from "../scope.js";
-import type { View } from "../view.js";
+import { viewIn, type View } from "../view.js";
 import { arrayReaders, callbackReaders } from "./array.js";
 import { lookUpReaders, map, set } from "./collections.js";
 import { Cursor } from "./cursor.js";
@@ -56,10 +56,16 @@ const boxed = (tag: string): [string, BuiltIn] => [
   },
 ];
 
+// Even a shallow view must guard another window on its own elements.
+const sameBytes = reader((view, method, args) => {
+  const window = onSource(view, method, args) as object;
+  return view.guard(viewIn(view.scope, window)!.proxy, `${method.name}()`);
+});
+
 const typedArrayReaders: BuiltIn["readers"] = {
   ...callbackReaders,
   "filter|find(Last)?": visiting,
-  subarray: part,
+  subarray: sameBytes,
   "values|Symbol.iterator": arrayReaders["values|Symbol.iterator"]!,
   "at|entries|includes|indexOf|join|keys|lastIndexOf|slice|with|to(LocaleString|String|Reversed|Sorted)":
     fresh,
@@ -68,7 +74,7 @@ const typedArrayReaders: BuiltIn["readers"] = {
 const buffer: BuiltIn = {
   readers: {
     // Unlike other typed arrays, a Buffer shares its memory with its slices.
-    slice: part,
+    slice: sameBytes,
     copy: reader((view, method, [target, ...rest], entry) => {
       const written = viewBehind(target);
       written?.refuse("readonly", "copy into", entry);
@@ -114,6 +120,14 @@ const pairList: BuiltIn = {
   readers: {
     forEach: visiting,
     "get|getAll|getSetCookie|has|keys|values|entries|toString|Symbol.iterator": fresh,
+  },
+  contents: {
+    read: (source) => [...(source as Headers)].flat(),
+    write(source, contents) {
+      const list = source as Headers;
+      for (const name of [...list.keys()]) list.delete(name);
+      contents.forEach((name, at) => at % 2 || list.append(name as string, `${contents[at + 1]}`));
+    },
   },
 };
 
@@ -167,7 +181,16 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["SharedArrayBuffer", arrayBuffer(() => SharedArrayBuffer)],
   ["DataView", only("get(Big)?(Int|Uint|Float)(8|16|32|64)")],
   ["Iterator", iterator],
-  ["URL", only("toString|toJSON")],
+  [
+    "URL",
+    {
+      ...only("toString|toJSON"),
+      contents: {
+        read: (source) => [(source as URL).href],
+        write: (source, [href]) => Reflect.set(source, "href", href),
+      },
+    },
+  ],
   ["URLSearchParams", pairList],
   ["Headers", pairList],
   ["AbortSignal", abortSignal],

@@ -1,4 +1,4 @@
-import { links, type Key } from "@constguard/core";
+import { links, settings, type Key } from "@constguard/core";
 import type { Plan } from "../plan.js";
 import { INSPECT, showSource } from "../stand-in.js";
 import { viewBehind } from "../scope.js";
@@ -82,6 +82,8 @@ export const arrayBuffer = (type: () => new (length: number) => object): BuiltIn
   readers: { slice: fresh },
   twin: (view) => twinOf(view, () => new (type())(bytesOf(view.source).length)),
   reached(view) {
+    // A write to a twin's bytes is lost, and this mode must not change what a program does.
+    if (settings.mode !== "throw") return view.source;
     const [from, to] = [view.source, view.proxy].map(bytesOf) as [Uint8Array, Uint8Array];
     if (from.length === to.length) return (to.set(from), view.proxy);
     // The source has been resized or detached, and needs a new twin.

@@ -1,7 +1,7 @@
 import { innermost, isPromise, textOf, type Fn, type Key } from "@constguard/core";
 import type { ReadonlyErrorCode } from "../error-codes.js";
 import type { View } from "../view.js";
-import { needsOf } from "./hidden-state.js";
+import { brandFailure, isFailure, isGenerator, needsOf, privateFailure } from "./hidden-state.js";
 import { callWithSuper } from "./super-call.js";
 import { callReal } from "./watched-call.js";
 
@@ -26,9 +26,7 @@ export const refusedCall =
     return run(view, args, entry);
   };
 
-// What engines, and compilers' helpers, say when a brand check meets a proxy.
-const privateFailure = /private (member|field|method|element|accessor)|'#[\w$]+'|receiver must be/i;
-const brandFailure = /incompatible (receiver|Proxy)|illegal invocation|"this" must|this is not a/i;
+const minifiedHelper = /[^\w$.][\w$]{1,3}\((this,([\w$]+| [\w$]{1,3})|[\w$]{1,3}, ?this)[,)]/;
 
 /**
  * How to run `fn` for a view, or nothing if it can simply be called on it. Code that needs the
@@ -46,22 +44,21 @@ export function constCall(
     ? realCall(fn, key, true, isGetter)
     : refusedCall("private-method", key, unwatched);
   // A generator would fail only at a later step, so a minified one is judged by its looks.
-  const isMinifiedGenerator = /^(async)?\*.*[\w$]\((this,[\w$]+|[\w$]+,this)[,)]/;
-  if (needs.real || isMinifiedGenerator.test(textOf(innermost(fn)))) return onReal;
+  const mayFailLater = isGenerator(fn) && minifiedHelper.test(textOf(innermost(fn)));
+  if (needs.real || mayFailLater) return onReal;
   if (!needs.passesThis && !needs.usesSuper) return;
 
   return (view, args, entry) => {
     if (needs.real) return onReal(view, args, entry);
     // The text hid what the function needs: it is minified, or under another library's wrapper.
     const recover = (error: unknown): unknown => {
-      const message = error instanceof TypeError && !("path" in error) ? error.message : "";
-      if (privateFailure.test(message)) {
+      if (isFailure(error, privateFailure)) {
         needs.realPeers = true;
         const result = onReal(view, args, entry);
         needs.real = isReader;
         return result;
       }
-      if (!brandFailure.test(message)) throw error;
+      if (!isFailure(error, brandFailure)) throw error;
       return refusedCall("hidden-state", key, unwatched)(view, args, entry);
     };
     let result: unknown;

@@ -7,6 +7,8 @@ export interface Needs {
   real: boolean;
   /** It does so on another object too, as `equals(other)` does. */
   realPeers: boolean;
+  /** That object is no parameter, so it is found in a field or a list. */
+  readonly farPeers: boolean;
   /** It passes `this` to code that may need the real object. A minifier's helpers look like this. */
   readonly passesThis: boolean;
   readonly usesSuper: boolean;
@@ -15,12 +17,18 @@ export interface Needs {
 // Each match ends with the object whose private name is used: natively, in a brand check, and
 // through the helpers of tsc, esbuild, SWC and Babel.
 const privateUse =
-  /[\w$]*\??\.#|#[\w$]+\s+in\b\s*[\w$]*|(?<!this\.)\b_(_?class_?private|_private(get|set|method|in|wrapper)\b|assert_?class_?brand)\w*\)?\([^()]*/gi;
+  /[\w$.]*\??\.#|#[\w$]+\s+in\b\s*[\w$]*|(?<!this\.)\b_(_?class_?private|_private(get|set|method|in|wrapper)(?![a-z])|assert_?class_?brand)[\w$]*\)?\([^()]*/gi;
 // A static private name belongs to the class, and works whatever `this` is.
-const staticUse = /^[A-Z][\w$]*\.#|\(([\w$]+), \1,/;
+const staticUse = /^_?[A-Z][\w$]*\.#|\(([\w$]+), \1,/;
 const weakMapUse = /(?<![\w$.#])([\w$]+)\.(?:get|set|has)\(\s*([\w$]+)\s*[,)]/g;
 
 const known = new WeakMap<Fn, Needs>();
+
+/** The variables that a piece of code mentions. */
+export const namesIn = (code: string): string[] => code.match(/(?<![\w$.#])[\w$]+/g) ?? [];
+
+export const parametersOf = (code: string): string[] =>
+  namesIn(/^[^]*?(\)|=>)/.exec(code)?.[0] ?? "");
 
 function study(fn: Fn): Needs {
   const code = codeOf(fn);
@@ -31,9 +39,12 @@ function study(fn: Fn): Needs {
     const isOuter = !code.match(/(?<![\w$.])[\w$]+(?![\w$.])/g)?.includes(map!);
     if (isOuter && lookUps.some((other) => other[1] === map && other[2] === "this")) uses.push(use);
   }
+  const onPeers = uses.filter((use) => !/\bthis\b(?!\??\.[\w$])/.test(use));
+  const parameters = parametersOf(code);
   return {
     real: uses.length > 0,
-    realPeers: uses.some((use) => !/\bthis\b/.test(use)),
+    realPeers: onPeers.length > 0,
+    farPeers: onPeers.some((use) => !namesIn(use).some((name) => parameters.includes(name))),
     passesThis: /[(,]\s*this\s*[,)]/.test(code) || isNative(fn),
     usesSuper: /\bsuper\s*[.[]/.test(code),
   };
@@ -65,3 +76,15 @@ export function autoAccessor({ get, set }: PropertyDescriptor): Accessor | undef
   const isBare = stores.test(textOf(bare.set)) && reads.test(textOf(bare.get));
   return isBare && needsOf(bare.set).real ? bare : undefined;
 }
+
+export const isGenerator = (fn: Fn): boolean =>
+  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
+
+// What engines, and compilers' helpers, say when a brand check meets a proxy.
+export const privateFailure =
+  /private (member|field|method|element|accessor)|'#[\w$]+'|receiver must be/i;
+export const brandFailure =
+  /incompatible (receiver|Proxy)|illegal invocation|"this" must|this is not a/i;
+
+export const isFailure = (error: unknown, kind: RegExp): boolean =>
+  error instanceof TypeError && !("path" in error) && kind.test(error.message);

@@ -1,6 +1,6 @@
 import { isCacheSlot, loans, settings, type Key, type Loan } from "@constguard/core";
-import { plain, viewBehind } from "../scope.js";
-import type { View } from "../view.js";
+import { deepScope, plain, viewBehind } from "../scope.js";
+import { viewIn, type View } from "../view.js";
 
 type Descriptor = PropertyDescriptor | undefined;
 
@@ -22,25 +22,38 @@ export interface Write {
 
 const { defineProperty, deleteProperty, getOwnPropertyDescriptor, ownKeys } = Reflect;
 
-const isSame = (now: Descriptor, before: PropertyDescriptor): boolean =>
-  !!now && Object.entries(before).every(([part, was]) => Object.is(Reflect.get(now, part), was));
+const isSame = (now: Descriptor, before: PropertyDescriptor, value: unknown): boolean =>
+  !!now &&
+  Object.is(now.value, value) &&
+  now.get === before.get &&
+  now.set === before.set &&
+  now.writable === before.writable &&
+  now.enumerable === before.enumerable &&
+  now.configurable === before.configurable;
+
+/** What code gets in place of a view. It may be a real object, which `watch` is then given. */
+export type Lender = (guarded: unknown, watch: (part: unknown) => void) => unknown;
 
 /** Puts views in the object's public fields. `watch` gets the parts that cannot be swapped. */
-function lend(view: View, watch: (part: unknown) => void): Snapshot {
+function lend(view: View, watch: (part: unknown) => void, lender?: Lender): Snapshot {
   const { source, plan } = view;
+  // A private cache may keep what is lent, and the owner must not find an ended borrow there.
+  const lasting = (view.scope.opened && viewIn(deepScope, source)) || view;
+  const lentFor = (real: unknown, key: Key): unknown =>
+    lender ? lender(lasting.guard(real, key), watch) : lasting.guard(real, key);
   const fields: Snapshot["fields"] = new Map();
   for (const key of ownKeys(source)) {
     const real = getOwnPropertyDescriptor(source, key)!;
-    let lent = plan.mutableKeys.has(key) ? real.value : view.guard(real.value, key);
+    let lent = plan.mutableKeys.has(key) ? real.value : lentFor(real.value, key);
     if (!Object.is(lent, real.value) && !defineProperty(source, key, { value: lent })) {
-      watch(lent);
+      watch(view.guard(real.value, key));
       lent = real.value;
     }
     fields.set(key, { real, lent });
   }
   const accessors = [...plan.accessors].map(([key, { get, set }]) => {
     const real = get.call(source);
-    const lent = view.guard(real, key);
+    const lent = lentFor(real, key);
     set.call(source, lent);
     return { key, real, lent };
   });
@@ -69,11 +82,11 @@ function takeBack(snapshot: Snapshot, writes: Write[]): void {
   for (const key of ownKeys(source)) if (!fields.has(key) && !isFree(key)) note("set", key);
   for (const [key, { real, lent }] of fields) {
     const now = getOwnPropertyDescriptor(source, key);
-    if (isSame(now, "value" in real ? { ...real, value: lent } : real)) {
-      if (lent !== real.value) defineProperty(source, key, real);
+    if (isSame(now, real, lent)) {
+      if (!Object.is(lent, real.value)) defineProperty(source, key, real);
     } else if (!plan.mutableKeys.has(key)) {
       note(now ? "set" : "delete", key);
-      if (now?.value) defineProperty(source, key, { value: plain(now.value) });
+      if (now?.value && !undo) defineProperty(source, key, { value: plain(now.value) });
     }
   }
   if (undo && writes.length > earlier) {
@@ -107,7 +120,10 @@ export class FieldLoan implements Loan {
   readonly writes: Write[] = [];
   private readonly snapshots = new Map<unknown, Snapshot>();
 
-  constructor(private readonly views: readonly View[]) {}
+  constructor(
+    private readonly views: readonly View[],
+    private readonly lender?: Lender,
+  ) {}
 
   viewFor(object: unknown): View | undefined {
     return this.snapshots.get(object)?.view;
@@ -120,7 +136,8 @@ export class FieldLoan implements Loan {
       if (view) queue.push(view);
     };
     for (const view of queue) {
-      if (!this.snapshots.has(view.source)) this.snapshots.set(view.source, lend(view, watch));
+      if (!this.snapshots.has(view.source))
+        this.snapshots.set(view.source, lend(view, watch, this.lender));
     }
   }
 

@@ -2,6 +2,7 @@ import {
   innermost,
   isClass,
   isViewAware,
+  lookUp,
   ownRules,
   ownValue,
   ruleBook,
@@ -51,7 +52,7 @@ function decide(plan: Plan, fn: Fn, key: Key): Fn {
   const guardAt = levels.findIndex(({ object }) => ruleBook.readers.has(object));
   const code =
     readers && (system || at >= guardAt)
-      ? "readonly"
+      ? "unlisted-method"
       : system
         ? "hidden-state"
         : plan.strict && "strict-method";
@@ -65,7 +66,7 @@ function guardField(view: View, fn: Fn, key: Key): Fn {
   if (!isInstance) return fn;
   if (!readers || isClass(fn)) return watchedFunction(view, fn, key);
   const trusted = realCall(fn, key, false);
-  const call = readers.includes(key) ? trusted : refusedCall("readonly", key, trusted);
+  const call = readers.includes(key) ? trusted : refusedCall("unlisted-method", key, trusted);
   return methodFor(fn, call).bind(view.proxy);
 }
 
@@ -82,9 +83,9 @@ export function guardFunction(view: View, plan: Plan, fn: Fn, key: Key): Fn {
 function guardNewFunction(view: View, plan: Plan, fn: Fn, key: Key): Fn {
   const { source } = view;
   if (plan === view.plan) plan = view.plan = planFor(source);
-  if (typeof source !== "function" && ownValue(source, key) === fn) {
-    return guardField(view, fn, key);
-  }
+  // A @readonly field is a getter, and any getter may return a function that a field holds.
+  const isField = ownValue(source, key) === fn || (plan === view.plan && lookUp(source, key)?.get);
+  if (isField && typeof source !== "function") return guardField(view, fn, key);
   const guarded = decide(plan, fn, key);
   // What a getter returned belongs to one object, and must not be kept for the class.
   if (plan.levels.some(({ object }) => ownValue(object, key) === fn)) {

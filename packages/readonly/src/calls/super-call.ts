@@ -1,9 +1,9 @@
 import { innermost, isFunction, type Fn, type Key } from "@constguard/core";
-import { Cursor, isIterator } from "../built-ins/cursor.js";
+import { Cursor } from "../built-ins/cursor.js";
 import { planFrom, type Plan } from "../plan.js";
 import { viewBehind } from "../scope.js";
 import type { View } from "../view.js";
-import { hidesState } from "./hidden-state.js";
+import { hidesState, isGenerator } from "./hidden-state.js";
 import { guardFunction } from "./methods.js";
 
 const detours = new WeakMap<Plan, object | undefined>();
@@ -52,8 +52,7 @@ export function callWithSuper(view: View, fn: Fn, key: Key, args: unknown[]): un
   };
   const result = around(run);
   // A generator's body runs later, a step at a time.
-  const isGenerator = /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
-  return isGenerator && isIterator(result, key) ? new Cursor(result, (it) => it, around) : result;
+  return isGenerator(fn) ? new Cursor(result as Iterator<unknown>, (it) => it, around) : result;
 }
 
 const inUse = new Set<object>();

@@ -16,7 +16,8 @@ import {
 import { handOut, rootView } from "../as-readonly.js";
 import { constCall, realCall } from "../calls/const-call.js";
 import { needsOf } from "../calls/hidden-state.js";
-import { callReal, isPeer } from "../calls/watched-call.js";
+import { isPeer } from "../calls/peers.js";
+import { callReal } from "../calls/watched-call.js";
 import { planFor } from "../plan.js";
 import { deepScope, viewBehind } from "../scope.js";
 import { View } from "../view.js";
@@ -34,8 +35,8 @@ function constThis(self: object): View {
 
 /** Runs a method or a getter with a view as `this`, whoever calls it. */
 export function makeConst(member: Member): void {
-  const wrap = (fn: Fn): Fn => {
-    const call = constCall(fn, member.key, true, member.kind === "getter");
+  const wrap = (fn: Fn, isCache?: boolean): Fn => {
+    const call = !isCache && constCall(fn, member.key, true, member.kind === "getter");
     const method: Fn = function (...args) {
       if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
         return fn.apply(this, args);
@@ -47,8 +48,9 @@ export function makeConst(member: Member): void {
   };
   member.wrapFunction((fn) => {
     // A cache would run the body on the real object.
-    behindCache.get(innermost(fn))?.(wrap);
-    return wrap(fn);
+    const wrapBody = behindCache.get(innermost(fn));
+    wrapBody?.(wrap);
+    return wrap(fn, !!wrapBody);
   });
 }
 
@@ -68,7 +70,10 @@ export function makeMutable(member: Member): void {
 function callWithPeers(fn: Fn, key: Key, self: unknown, args: unknown[], entry: Fn): unknown {
   if (!needsOf(fn).realPeers || !isObject(self) || viewBehind(self)) return fn.apply(self, args);
   const plan = planFor(isFunction(self) ? Object.create(self.prototype) : self);
-  const view = args.map(viewBehind).find((other) => other && isPeer(plan, other));
+  const view = args
+    .flat()
+    .map(viewBehind)
+    .find((other) => isPeer(plan, other));
   return view ? callReal({ view, fn, key, entry, watched: [] }, self, args) : fn.apply(self, args);
 }
 

@@ -2,6 +2,7 @@ import {
   chainOf,
   CLASS_RULE,
   classNameOf,
+  declaredPrototype,
   interceptField,
   isClassUnderConstruction,
   isFunction,
@@ -12,21 +13,21 @@ import {
   sourceOf,
   watcherOf,
   wrapping,
-  type Construction,
   type Key,
   type Member,
   type Rule,
 } from "@constguard/core";
+import { planFor } from "../plan.js";
 import { violate } from "../readonly-error.js";
 import { extendRoute, rootRoute, type Route } from "../route.js";
 import { deepScope } from "../scope.js";
 import { viewIn } from "../view.js";
 import { showFieldsOf } from "./show-fields.js";
 
-type Fields = ReadonlyMap<Key, Rule>;
+export type Fields = ReadonlyMap<Key, Rule>;
 
 /** The fields that were locked when each instance's constructor ended. */
-const lockedFields = shared("lockedFields", new WeakMap<object, Fields>());
+export const lockedFields = shared("lockedFields", new WeakMap<object, Fields>());
 
 const locksFields = (level: object): boolean => !!ownRules(level)?.get(CLASS_RULE)?.locks;
 
@@ -41,7 +42,9 @@ function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
   if (!rule.deep || isFree(owner)) return watcherOf(owner)?.guard(value, key) ?? value;
   const view = viewIn(deepScope, value);
   if (!view) return value;
-  if (view.route.step !== key) view.moveTo(rootRoute(classNameOf(owner)), key);
+  const { from, step } = view.route;
+  const name = isFunction(owner) ? classNameOf(owner) : planFor(owner).name;
+  if (step !== key || from?.step !== name) view.moveTo(rootRoute(name), key);
   return view.reach();
 }
 
@@ -53,7 +56,7 @@ function checkWrite(owner: object, key: Key, rule: Rule, isSet: boolean, entry: 
 
 // An accessor, because a non-writable property fails in silence in sloppy mode. It cannot be
 // deleted or redefined, except where the mode would let that through.
-function describe(
+export function describe(
   owner: object,
   key: Key,
   rule: Rule,
@@ -75,11 +78,25 @@ function describe(
 
 export function guardField(member: Member, rule: Rule): void {
   const { key } = member;
+  const redeclarations = new WeakMap<object, Rule | undefined>();
+  /** The rule that wins, if a class and its subclass both declare the field. */
+  const redeclaration = (prototype: object): Rule | undefined => {
+    if (!redeclarations.has(prototype)) {
+      const levels = new Set(chainOf(prototype).map(declaredPrototype));
+      const rules = [...levels].flatMap((level) => ownRules(level)?.get(key) ?? []);
+      redeclarations.set(prototype, rules[1] && rules[0]);
+    }
+    return redeclarations.get(prototype);
+  };
   interceptField(member, {
     describe(owner, value, isSet, entry) {
+      const again = isFunction(owner) ? undefined : redeclaration(Object.getPrototypeOf(owner));
+      const loose = { enumerable: true, configurable: true };
+      if (again?.constness === "mutable") return { ...loose, writable: true, value };
       // A field that the constructor never set gets its first assignment here.
       if (entry) checkWrite(owner, key, rule, false, entry);
-      return describe(owner, key, rule, value, isSet);
+      const descriptor = describe(owner, key, rule, value, isSet);
+      return again ? { ...descriptor, ...loose } : descriptor;
     },
     onHidden(owner) {
       if (settings.mode === "off") return;
@@ -113,37 +130,4 @@ export function guardAccessor(member: Member, rule: Rule): void {
       if (!rule.reassign) assigned.add(owner);
     }),
   }));
-}
-
-const fieldsByClass = new WeakMap<object, Fields>();
-
-function readonlyFieldsOf(prototype: object): Fields {
-  if (!fieldsByClass.has(prototype)) {
-    const rules = chainOf(prototype)
-      .reverse()
-      .flatMap((level) => [...(ownRules(level) ?? [])]);
-    const nearest = [...new Map(rules)];
-    const fields = nearest.filter(([, rule]) => rule.stores && rule.constness === "readonly");
-    fieldsByClass.set(prototype, new Map(fields));
-  }
-  return fieldsByClass.get(prototype)!;
-}
-
-/** Ends the constructor's freedom, and takes over any field that the compiler defined itself. */
-export function lockFields({ instance, decorated }: Construction, isSealed = false): void {
-  const fields = readonlyFieldsOf(decorated.prototype);
-  if (!fields.size || lockedFields.has(instance)) return;
-  lockedFields.set(instance, fields);
-  for (const [key, rule] of fields) {
-    const found = rule.stores === "field" && Reflect.getOwnPropertyDescriptor(instance, key);
-    if (!found) continue;
-    const isOurs = !("value" in found);
-    const locked = isOurs
-      ? { configurable: settings.mode !== "throw" && found.configurable }
-      : { ...describe(instance, key, rule, found.value, true), enumerable: found.enumerable };
-    if (!Reflect.defineProperty(instance, key, locked) && !isSealed && settings.mode !== "off") {
-      const field = `${classNameOf(instance)}.${String(key)}`;
-      throw new TypeError(`Cannot guard ${field}: the constructor froze it. Remove the freeze.`);
-    }
-  }
 }

@@ -10,7 +10,8 @@ import {
   type OnPrivateAccessor,
 } from "@constguard/core";
 import { planFor } from "../plan.js";
-import { guardAccessor, lockFields } from "./fields.js";
+import { guardAccessor } from "./fields.js";
+import { lockFields, lockStatics } from "./lock-fields.js";
 
 export interface GuardedOptions {
   /** `true` makes a view refuse any method that is not `@readonly` or `@mutable`. */
@@ -27,9 +28,10 @@ export interface GuardedDecorator extends Places {
 function decorate(member: Member, { strict }: GuardedOptions): void {
   if (member.kind === "class") {
     addRule(member, strict === undefined ? { locks: true } : { locks: true, strict });
-    onConstructed(member, (construction) => {
+    const type = onConstructed(member, (construction) => {
       lockFields(construction, planFor(construction.instance).constness === "readonly");
     });
+    member.afterStatics(() => lockStatics(type));
   } else if (member.kind === "accessor" && member.isPrivate && strict === undefined) {
     // Its owner may do anything, which leaves only what holds during a watched call.
     guardAccessor(member, { deep: false, reassign: true });

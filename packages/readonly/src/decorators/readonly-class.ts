@@ -1,11 +1,14 @@
 import {
   addRule,
   behindCache,
+  chainOf,
   CLASS_RULE,
+  codeOf,
   declaredPrototype,
   innermost,
   isFunction,
-  isObject,
+  isNative,
+  lookUp,
   onConstructed,
   ownRules,
   ownValue,
@@ -14,14 +17,14 @@ import {
   type Construction,
   type Member,
 } from "@constguard/core";
-import { needsOf } from "../calls/hidden-state.js";
+import { namesIn, needsOf, parametersOf } from "../calls/hidden-state.js";
 import { planFor } from "../plan.js";
 import { violate } from "../readonly-error.js";
 import { rootRoute } from "../route.js";
-import { deepScope, viewBehind } from "../scope.js";
+import { deepScope } from "../scope.js";
 import { viewIn } from "../view.js";
 import { withConstArguments } from "./const-method.js";
-import { lockFields } from "./fields.js";
+import { lockFields, lockStatics } from "./lock-fields.js";
 
 function seal(instance: object): object {
   const view = viewIn(deepScope, instance)!;
@@ -47,45 +50,47 @@ function finish(construction: Construction): object | void {
   if (isSealed) return seal(instance);
 }
 
-/**
- * Legacy decorators run after the static fields, so `static ZERO = new Money(0)` has built an
- * unguarded instance. This replaces those, in a static field or in plain data that one holds.
- */
-function sealEarlyInstances(holder: object, type: Class, seen: Set<object>): void {
-  const adopt = (value: unknown): unknown => {
-    if (!isObject(value) || isFunction(value) || viewBehind(value)) return value;
-    const prototype = Object.getPrototypeOf(value);
-    if (prototype === declaredPrototype(type.prototype) || prototype === type.prototype) {
-      Reflect.setPrototypeOf(value, type.prototype);
-      return seal(value);
-    }
-    if (!seen.has(value) && !planFor(value).isClass)
-      sealEarlyInstances(value, type, seen.add(value));
-    return value;
-  };
-  if (holder instanceof Map) holder.forEach((value, key) => holder.set(key, adopt(value)));
-  if (ArrayBuffer.isView(holder)) return;
-  for (const key of Object.keys(holder)) {
-    const { value } = Reflect.getOwnPropertyDescriptor(holder, key)!;
-    if (isObject(value)) Reflect.defineProperty(holder, key, { value: adopt(value) });
+/** Every instance is a view, so `static sum(a, b)` can read `a.#cents` only if they are lent. */
+function lendPeersToStatics(type: Class): void {
+  // Down-levelled, a private name is a variable that the class passes to a helper beside `this`.
+  const uses = codeOf(Reflect.getPrototypeOf(type)!).match(
+    /\(this, ?[\w$]+|[\w$]+, ?this\b|[\w$]+\.(?=(set|add)\(this\b)/g,
+  );
+  const hidden = namesIn(`${uses ?? ""}`).filter((name) => !/^(this|\d.*)$/.test(name));
+  for (const key of Reflect.ownKeys(type)) {
+    const method = ownValue(type, key);
+    if (!isFunction(method) || innermost(method).prototype) continue;
+    const code = codeOf(innermost(method));
+    const own = parametersOf(code);
+    const needs = needsOf(method);
+    needs.realPeers ||= namesIn(code).some((name) => hidden.includes(name) && !own.includes(name));
+    if (!needs.realPeers) continue;
+    Reflect.defineProperty(type, key, { value: withConstArguments(method, key, () => false) });
   }
+}
+
+/** A cache runs its method on the real object, where `other.#cents` needs the same. */
+function lendPeersToCaches(prototype: object): void {
+  for (const key of Reflect.ownKeys(prototype)) {
+    const method = ownValue(prototype, key);
+    const wrapBody = isFunction(method) && behindCache.get(innermost(method));
+    if (wrapBody) wrapBody((body) => withConstArguments(body, key, () => false));
+  }
+}
+
+/** `map` on a subclass of Array fills a new instance, which must not be a read-only one. */
+function usePlainSpecies(type: Class): void {
+  const get = lookUp(type, Symbol.species)?.get;
+  if (!get || !isNative(get)) return;
+  const value = chainOf(type).find((level) => isFunction(level) && isNative(level));
+  Object.defineProperty(type, Symbol.species, { value, configurable: true });
 }
 
 export function makeReadonlyClass(member: Member): void {
   addRule(member, { constness: "readonly", locks: true });
   const type = onConstructed(member, finish);
-  for (const key of Reflect.ownKeys(type)) {
-    // Every instance is a view, so `static sum(a, b)` can read `a.#cents` only if they are lent.
-    const { value } = Reflect.getOwnPropertyDescriptor(type, key)!;
-    if (isFunction(value) && !value.prototype && needsOf(value).realPeers) {
-      Reflect.defineProperty(type, key, { value: withConstArguments(value, key, () => false) });
-    }
-  }
-  for (const key of Reflect.ownKeys(declaredPrototype(type.prototype))) {
-    // A cache runs its method on the real object, where `other.#cents` needs the same.
-    const method = ownValue(declaredPrototype(type.prototype), key);
-    const wrapBody = isFunction(method) && behindCache.get(innermost(method));
-    if (wrapBody) wrapBody((body) => withConstArguments(body, key, () => false));
-  }
-  if (settings.mode !== "off") sealEarlyInstances(type, type, new Set());
+  member.afterStatics(() => lockStatics(type));
+  lendPeersToStatics(type);
+  lendPeersToCaches(declaredPrototype(type.prototype));
+  usePlainSpecies(type);
 }
