@@ -1,6 +1,7 @@
 import { copyMetadata } from "./copy-metadata.js";
 import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
 import type { Member } from "./dialects/member.js";
+import { replaceClass, type AfterStatics } from "./dialects/replace-class.js";
 import { chainOf, type Class, type Key } from "./objects.js";
 import { adoptResults, adoptStatics, shareStatics } from "./strays.js";
 
@@ -25,7 +26,7 @@ function copyStatics(original: Class, decorated: Class, isWanted: (key: Key) => 
 
 // A subclass rather than a proxy: libraries that keyed their data by the original class, as
 // class-validator does, find it again through inheritance.
-function standInFor(original: Class, member: Member): Class {
+function standInFor(original: Class, afterStatics: AfterStatics): Class {
   const decorated = class extends original {
     constructor(...args: unknown[]) {
       underConstruction.push(new.target.prototype);
@@ -39,7 +40,7 @@ function standInFor(original: Class, member: Member): Class {
   };
   adoptResults(original, decorated);
   copyStatics(original, decorated, (key) => key !== "prototype");
-  member.afterStatics(() => {
+  afterStatics(() => {
     copyStatics(original, decorated, (key) => {
       const found = Reflect.getOwnPropertyDescriptor(decorated, key);
       // A setter alone is a field decorator's, which waited in vain for an assignment.
@@ -57,13 +58,23 @@ function standInFor(original: Class, member: Member): Class {
 
 /**
  * Runs `hook` when the outermost decorated constructor of the class, or of a subclass, ends.
- * Returns the class that the program will see. Stacked decorators share it.
+ * `onStatics` runs once its static fields exist. Returns the class that the program will see.
+ * Stacked decorators share it.
  */
-export function onConstructed(member: Member, hook: ConstructionHook): Class {
-  return member.replaceClass((type) => {
-    const decorated = hooksOf.has(type.prototype) ? type : standInFor(type, member);
+export function onConstructed(
+  member: Member,
+  hook: ConstructionHook,
+  onStatics?: (decorated: Class) => void,
+): Class {
+  let decorated!: Class;
+  replaceClass(member, (type, afterStatics) => {
+    decorated = hooksOf.has(type.prototype) ? type : standInFor(type, afterStatics);
     hooksOf.get(decorated.prototype)!.push(hook);
-    member.afterStatics(() => adoptStatics(decorated, hook));
+    afterStatics(() => {
+      adoptStatics(decorated, hook);
+      onStatics?.(decorated);
+    });
     return decorated;
   });
+  return decorated;
 }

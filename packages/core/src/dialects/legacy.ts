@@ -47,8 +47,6 @@ export const legacy: Dialect = (args, decorate) => {
     },
     wrapAccessor: (wrap) => void (result = { ...descriptor, ...wrap(descriptor as Accessor) }),
     answer: (build) => void (result = build(args)),
-    replaceClass: (replace) => (result = replace(target)),
-    afterStatics: (action) => action(),
   });
   return result;
 };

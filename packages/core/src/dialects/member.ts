@@ -1,4 +1,4 @@
-import type { Class, Fn, Key } from "../objects.js";
+import type { Fn, Key } from "../objects.js";
 
 export type MemberKind =
   "class" | "field" | "accessor" | "method" | "getter" | "setter" | "parameter";
@@ -28,9 +28,6 @@ export interface Member {
    * operations, which as plain functions stay out of the bundles that do not use them.
    */
   answer(build: (args: unknown[]) => unknown): void;
-  replaceClass(replace: (type: Class) => Class): Class;
-  /** Runs `action` once the static fields of a class exist. */
-  afterStatics(action: () => void): void;
 }
 
 /** Decorates the member, and returns what the dialect expects back from a decorator. */

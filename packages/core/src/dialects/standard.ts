@@ -1,4 +1,4 @@
-import { isFunction, ownValue, type Class, type Fn } from "../objects.js";
+import { isFunction, ownValue, type Fn } from "../objects.js";
 import { CLASS_RULE } from "../rules.js";
 import type { Accessor, Dialect } from "./member.js";
 
@@ -34,12 +34,6 @@ export const standard: Dialect = (args, decorate) => {
     wrapFunction: (wrap) => void (result = wrap(result as Fn)),
     wrapAccessor: (wrap) => void (result = wrap(result as Accessor)),
     answer: (build) => void (result = build(args)),
-    replaceClass(replace) {
-      // The compiler gives the metadata to the last class only. Rules belong with their members.
-      Object.defineProperty(result, Symbol.metadata, { value: metadata, configurable: true });
-      return (result = replace(result as Class));
-    },
-    afterStatics: (action) => context.addInitializer(action),
   });
   return result;
 };

@@ -28,10 +28,13 @@ export interface GuardedDecorator extends Places {
 function decorate(member: Member, { strict }: GuardedOptions): void {
   if (member.kind === "class") {
     addRule(member, strict === undefined ? { locks: true } : { locks: true, strict });
-    const type = onConstructed(member, (construction) => {
-      lockFields(construction, planFor(construction.instance).constness === "readonly");
-    });
-    member.afterStatics(() => lockStatics(type));
+    onConstructed(
+      member,
+      (construction) => {
+        lockFields(construction, planFor(construction.instance).constness === "readonly");
+      },
+      lockStatics,
+    );
   } else if (member.kind === "accessor" && member.isPrivate && strict === undefined) {
     // Its owner may do anything, which leaves only what holds during a watched call.
     guardAccessor(member, { deep: false, reassign: true });

@@ -88,8 +88,7 @@ function usePlainSpecies(type: Class): void {
 
 export function makeReadonlyClass(member: Member): void {
   addRule(member, { constness: "readonly", locks: true });
-  const type = onConstructed(member, finish);
-  member.afterStatics(() => lockStatics(type));
+  const type = onConstructed(member, finish, lockStatics);
   lendPeersToStatics(type);
   lendPeersToCaches(declaredPrototype(type.prototype));
   usePlainSpecies(type);
