@@ -83,8 +83,7 @@ export function same(a: unknown, b: unknown): boolean {
 
 /**
  * The writable source of a view, and anything else as it is. It refuses an instance of a
- * `@readonly` class. Name the type, as in `unwrap<Order>(view)`, to get back a class that has
- * private members.
+ * `@readonly` class.
  *
  * @example
  * ```ts
@@ -92,9 +91,8 @@ export function same(a: unknown, b: unknown): boolean {
  * console.log(unwrap(asReadonly(order)) === order); // true
  * ```
  */
-export function unwrap<T = never, V = DeepReadonly<T>>(
-  view: V,
-): [T] extends [never] ? DeepWritable<V> : T;
+export function unwrap<T = never, V extends T | DeepReadonly<T> = T | DeepReadonly<T>>(view: V): T;
+export function unwrap<V>(view: V): DeepWritable<V>;
 export function unwrap(value: unknown): unknown {
   const view = viewBehind(value);
   if (view && deepScope.views.get(view.source)?.ownerless)

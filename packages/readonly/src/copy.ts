@@ -103,9 +103,8 @@ function copyProperties(job: Job, copyPart: CopyPart): void {
  * console.log(view.items.length); // 1
  * ```
  */
-export function copy<T = never, V = DeepReadonly<T>>(
-  value: V,
-): [T] extends [never] ? DeepWritable<V> : T;
+export function copy<T = never, V extends T | DeepReadonly<T> = T | DeepReadonly<T>>(value: V): T;
+export function copy<V>(value: V): DeepWritable<V>;
 export function copy(root: unknown): unknown {
   const copies = new Map<object, object>();
   // A list of jobs instead of recursion, so that depth is no limit.
