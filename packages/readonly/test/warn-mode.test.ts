@@ -15,6 +15,21 @@ test("a container that is built from views is stored with their sources", () => 
   expect(isReadonly(source.index)).toBe(false);
 });
 
+test("a method with #private state stores the source of its argument", () => {
+  class Vault {
+    #held: unknown;
+    put(item: unknown) {
+      this.#held = item;
+    }
+    holds(item: unknown) {
+      return this.#held === item;
+    }
+  }
+  const [vault, item] = [new Vault(), {}];
+  violationsOf(() => viewOf(vault).put(viewOf(item)));
+  expect(vault.holds(item)).toBe(true);
+});
+
 test("a write to the bytes of a buffer arrives", () => {
   const bytes = new Uint8Array(1);
   violationsOf(() => new DataView(viewOf(bytes).buffer).setUint8(0, 9));

@@ -1,5 +1,6 @@
 import { innermost, isPromise, textOf, type Fn, type Key } from "@constguard/core";
 import type { ReadonlyErrorCode } from "../error-codes.js";
+import { plain } from "../scope.js";
 import type { View } from "../view.js";
 import { brandFailure, isFailure, isGenerator, needsOf, privateFailure } from "./hidden-state.js";
 import { callWithSuper } from "./super-call.js";
@@ -23,7 +24,7 @@ export const refusedCall =
   (code: ReadonlyErrorCode, key: Key, run: Call): Call =>
   (view, args, entry) => {
     view.refuseCall(key, entry, code);
-    return run(view, args, entry);
+    return run(view, args.map(plain), entry);
   };
 
 const minifiedHelper = /[^\w$.][\w$]{1,3}\((this,([\w$]+| [\w$]{1,3})|[\w$]{1,3}, ?this)[,)]/;

@@ -13,7 +13,7 @@ import {
 import { readerOf } from "../built-ins/table.js";
 import { planFor, type Plan } from "../plan.js";
 import { callStep, nameOf } from "../route.js";
-import { plain, viewBehind } from "../scope.js";
+import { viewBehind } from "../scope.js";
 import type { View } from "../view.js";
 import { constCall, realCall, refusedCall, type Call } from "./const-call.js";
 import { watchedFunction } from "./watched-call.js";
@@ -45,8 +45,7 @@ function decide(plan: Plan, fn: Fn, key: Key): Fn {
   if (system && builtIn) {
     const reader = readerOf(builtIn, key);
     if (reader) return reader(innermost(fn));
-    const write: Call = (view, args) =>
-      view.guard(fn.apply(view.source, args.map(plain)), callStep(key));
+    const write: Call = (view, args) => view.guard(fn.apply(view.source, args), callStep(key));
     return methodFor(fn, refusedCall(builtIn.refusal ?? "readonly", key, write));
   }
   const guardAt = levels.findIndex(({ object }) => ruleBook.readers.has(object));
