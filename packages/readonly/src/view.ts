@@ -11,7 +11,7 @@ import {
   type Key,
   type ViewLink,
 } from "@constguard/core";
-import { isNodeInternal } from "./built-ins/node-internals.js";
+import { isBookkeeping } from "./built-ins/bookkeeping.js";
 import { guardFunction } from "./calls/methods.js";
 import { watchedFunction } from "./calls/watched-call.js";
 import type { ReadonlyErrorCode } from "./error-codes.js";
@@ -109,9 +109,8 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     const value: unknown = Reflect.get(this.source, key, receiver);
     if (typeof value === "function") return guardFunction(this, plan, value as Fn, key);
     if (typeof value !== "object") return value;
-    // `instanceof` needs the real prototype, so there is no point in hiding it here.
-    if (key === "__proto__" && value === this.getPrototypeOf()) return value;
-    return typeof key === "symbol" && isNodeInternal(this, key) ? value : this.guard(value, key);
+    const isOrdinary = typeof key === "string" && key[0] !== "_";
+    return !isOrdinary && isBookkeeping(this, key) ? value : this.guard(value, key);
   }
 
   set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {
@@ -123,7 +122,7 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   }
 
   write(key: Key, value: unknown, entry: object): boolean {
-    if (this.plan.mutableKeys.has(key) || isNodeInternal(this, key)) {
+    if (this.plan.mutableKeys.has(key) || (typeof key === "symbol" && isBookkeeping(this, key))) {
       return Reflect.set(this.source, key, value);
     }
     this.refuse("readonly", "set", entry, key);

@@ -1,6 +1,7 @@
 import { isNative, type Fn } from "@constguard/core";
 import type { View } from "../view.js";
 import { Cursor } from "./cursor.js";
+import { cloneableTrap } from "./lodash-clone.js";
 import { formsOf, reader, visit, type Reader } from "./reader.js";
 import type { BuiltIn } from "./table.js";
 
@@ -61,10 +62,11 @@ export const map: BuiltIn = {
         return view.guard(find(view, get as Fn, key), VALUE);
       },
     }.get;
+    const other = cloneableTrap(view, usual);
     return (standIn, key, receiver) =>
       key === "get" && !view.plan.isClass && (view.source as Map<unknown, unknown>).get === get
         ? own
-        : usual.call(view, standIn, key, receiver);
+        : other(standIn, key, receiver);
   },
   readers: {
     ...lookUpReaders,
@@ -84,6 +86,7 @@ export const map: BuiltIn = {
 };
 
 export const set: BuiltIn = {
+  trap: cloneableTrap,
   readers: {
     has: lookingUp,
     "keys|values|Symbol.iterator": each(MEMBER),

@@ -21,7 +21,7 @@ export interface BuiltIn {
   readonly getters?: readonly (readonly [Key, Getter])[];
   /** A real instance to serve as the view, in place of a proxy. */
   readonly twin?: (view: View) => object | undefined;
-  /** A `get` trap for one view, with a short cut for the type's busiest method. */
+  /** A `get` trap for one view, to stand in front of the usual one. */
   readonly trap?: (view: View, usual: View["get"]) => View["get"];
   /** What to hand out each time the view is reached. */
   readonly reached?: (view: View, parent?: View, step?: Step) => object;
@@ -195,7 +195,7 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["Headers", pairList],
   ["AbortSignal", abortSignal],
   ["Event", only("composedPath", part)],
-  ["Blob", only("arrayBuffer|bytes|slice|stream|text")],
+  ["Blob", only("arrayBuffer|bytes|slice|stream|text(Stream)?")],
   [
     "Intl",
     only(

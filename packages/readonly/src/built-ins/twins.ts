@@ -34,8 +34,8 @@ function twinOf(view: View, create: () => object): object | undefined {
     return;
   }
   if (!membersOf.has(plan)) {
-    const keys = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
-    const members = keys.filter((key) => key !== "constructor");
+    // `constructor` too, since date libraries start with `new date.constructor(date)`.
+    const members = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
     membersOf.set(plan, {
       ...Object.fromEntries(members.map((key) => [key, forward(key, false)])),
       [INSPECT]: { value: showSource },
