@@ -58,7 +58,8 @@ const config: Config = {
   baseUrl,
   trailingSlash: true,
   staticDirectories: ["static", "dist/static"],
-  future: { v4: true, faster: true },
+  // The whole of `v4` would turn on cascade layers, whose polyfill outranks the site's own CSS.
+  future: { v4: { removeLegacyPostBuildHeadAttribute: true }, faster: true },
   onBrokenLinks: "throw",
   onBrokenAnchors: "throw",
   markdown: {
@@ -83,7 +84,6 @@ const config: Config = {
         indexBlog: false,
         docsDir: ["../../docs", "dist/api"],
         docsRouteBasePath: ["docs", "api"],
-        explicitSearchResultPath: true,
         ignoreCssSelectors: ["figure"],
       },
     ],

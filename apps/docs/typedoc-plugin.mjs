@@ -14,9 +14,7 @@ function tidy({ project }) {
   }
   // Overloads share one comment, which would be repeated under each.
   for (const fn of project.getReflectionsByKind(ReflectionKind.Function)) {
-    if (fn.signatures.length < 2) continue;
-    fn.comment = fn.signatures[0].comment;
-    for (const signature of fn.signatures) signature.comment = undefined;
+    for (const signature of fn.signatures.slice(0, -1)) signature.comment = undefined;
   }
 }
 
@@ -31,6 +29,9 @@ const repeated = [
 export function load({ converter, renderer }) {
   converter.on(Converter.EVENT_RESOLVE_END, tidy);
   renderer.on(MarkdownPageEvent.END, (page) => {
-    page.contents = repeated.reduce((text, section) => text.replace(section, ""), page.contents);
+    page.contents = repeated
+      .reduce((text, section) => text.replace(section, ""), page.contents)
+      .replaceAll("##### Example", "#### Example")
+      .replace(/^## Variables$/m, "## Decorators");
   });
 }

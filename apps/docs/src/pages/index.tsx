@@ -57,7 +57,10 @@ function Hero(): ReactNode {
 
 export default function Home(): ReactNode {
   return (
-    <Layout description="Deep read-only views and decorators for TypeScript, enforced at run time.">
+    <Layout
+      title="Const-correctness for TypeScript"
+      description="Deep read-only views and decorators for TypeScript, enforced at run time."
+    >
       <main className={styles.page}>
         <Hero />
         <LiveExample file={firstGuard} />

@@ -1,5 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { javascript } from "@codemirror/lang-javascript";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
 import {
   bracketMatching,
   HighlightStyle,
@@ -8,8 +8,13 @@ import {
 } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
+import { styleTags, tags } from "@lezer/highlight";
 import { markedLines } from "./marked-lines";
+
+// The grammar colours only the `@` of a decorator.
+const language = typescriptLanguage.configure({
+  props: [styleTags({ "Decorator/VariableName Decorator/CallExpression/VariableName": tags.meta })],
+});
 
 const colours = HighlightStyle.define([
   { tag: [tags.keyword, tags.self], color: "var(--code-keyword)" },
@@ -48,7 +53,7 @@ export const editorSetup: Extension = [
   bracketMatching(),
   highlightSpecialChars(),
   keymap.of([...defaultKeymap, ...historyKeymap]),
-  javascript({ typescript: true }),
+  language,
   syntaxHighlighting(colours),
   markedLines,
   theme,
