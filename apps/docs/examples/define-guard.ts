@@ -25,4 +25,4 @@ view.add("tea");
 
 // Output:
 // 1
-// Error on line 24: ReadonlyError: Cannot call add() on Counter: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 24: ReadonlyError: Cannot call add() on Counter: defineGuard() does not list it for Counter. If it only reads, add it to the readers; else mark the field @mutable.
