@@ -188,7 +188,12 @@ const promises = {
       body = (_, list) => list.push(1);
       refuses(() => make().member([]));
     },
-    memoize: (make) => runsOnce(make, call),
+    memoize(make) {
+      runsOnce(make, call);
+      body = async () => ({});
+      const view = asReadonly(make());
+      expect(call(view) === call(view)).toBe(true);
+    },
   },
   getter: {
     readonly: (make) => cannotWrite(make, get),
