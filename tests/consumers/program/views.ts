@@ -31,11 +31,7 @@ export async function run(): Promise<void> {
     "tt".replace(loose(view.pattern), "s"),
     view.link.searchParams.get("page"),
   ]);
-  await show("identity", () => [
-    isReadonly(view),
-    same(view, order),
-    Object.is(unwrap(view), order),
-  ]);
+  await show("identity", () => [isReadonly(view), same(view, order), unwrap(view) === order]);
   await show("set", () => (loose(view).lines[1].price = 0));
   await show("delete", () => delete loose(view).due);
   await show("array", () => loose(view).lines.sort());
