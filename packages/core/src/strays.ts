@@ -78,7 +78,9 @@ export function adoptResults(original: Class, decorated: Class): void {
   const code = codeOf(original);
   const creation = RegExp(`\\bnew\\s+${innerNameOf(code)}(?![\\w$.])`, "g");
   const countIn = (text: string): number => text.match(creation)?.length ?? 0;
-  let escaping = countIn(code.replace(/\bstatic\s+[\w$]+\s*=[^;]*/g, ""));
+  // `adoptStatics` sees to a static field, which a compiler may have moved into a static block.
+  const staticField = /\bstatic(\s+[\w$]+\s*=[^;]*|\s*{\s*this\.[\w$]+\s*=[^;}]*)/g;
+  let escaping = countIn(code.replace(staticField, ""));
   if (!escaping) return;
   const take = (result: unknown): unknown =>
     isPromise(result) ? result.then(take) : adopt(result, decorated, hooksFor(decorated.prototype));

@@ -30,6 +30,17 @@ test("an instance that a class makes of itself is guarded when it is returned", 
   expect(Outer.made).toBe(5);
 });
 
+test("one in a static field is guarded with no warning, also in a static block", async () => {
+  const Outer: any = decorate(
+    class Point {
+      static {
+        (this as any).origin = new Point();
+      }
+    },
+  );
+  expect([isReadonly(Outer.origin), await takeWarnings()]).toEqual([true, []]);
+});
+
 test("one that may escape in another way gets a warning with the fix", async () => {
   decorate(
     class Link {

@@ -1,13 +1,17 @@
-import { allSetUps, buildsOf, toolchains, type Build } from "./toolchains.js";
+import { allSetUps, buildsOf, lackedIn, toolchains, type Build } from "./toolchains.js";
 
-const syntax: Record<string, string> = { accessors: "`accessor`", parameters: "parameters" };
+const syntax: Record<string, string> = {
+  accessors: "`accessor`",
+  parameters: "parameters",
+  "private-accessors": "decorated `#private`",
+};
 
 function cellFor(builds: Build[]): string {
   const [first] = builds;
   if (!first) return "not run";
   const warned = builds.filter(({ bareField }) => bareField !== "guarded");
   const where = warned.length < builds.length ? ` at ${warned.map(({ target }) => target)}` : "";
-  const lacks = first.setUp === "standard" ? [] : (first.toolchain.legacyLacks ?? []);
+  const lacks = lackedIn(first.toolchain, first.setUp);
   const notes = [
     ...(warned.length ? [`warns${where}`] : []),
     ...lacks.map((it) => `no ${syntax[it]}`),

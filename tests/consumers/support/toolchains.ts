@@ -22,9 +22,9 @@ export interface Toolchain {
   runtime?: Runtime;
   setUps?: SetUp[];
   targets?: Target[];
-  /** Parts of the program whose syntax the tool cannot compile with legacy decorators. */
-  legacyLacks?: string[];
-  /** Where else than in "legacy-define" it hides a plain field from its decorator. */
+  /** Parts of the program that the tool cannot compile, in each dialect. */
+  lacks?: { standard?: string[]; legacy?: string[] };
+  /** Where it hides a plain field from its decorator. Most do so in "legacy-define" alone. */
   hidesFields?: (setUp: SetUp, target: Target) => boolean;
 }
 
@@ -32,20 +32,25 @@ const named = (name: string, npmPackage: string): string =>
   `${name} ${String(readJson(toolFile(npmPackage), "package.json").version).replace(/\.\d+$/, "")}`;
 
 const babelLimits: Partial<Toolchain> = {
-  legacyLacks: ["accessors", "parameters"],
-  hidesFields: (setUp) => setUp === "legacy",
+  lacks: { legacy: ["accessors", "parameters"] },
+  hidesFields: (setUp) => setUp !== "standard",
 };
 
 export const toolchains: Toolchain[] = [
   {
     name: named("tsc", "typescript-5.2"),
     compile: tsc("typescript-5.2"),
-    hidesFields: (setUp, target) => setUp === "standard" && target === "ES2022",
+    hidesFields: (setUp, target) =>
+      setUp === "legacy-define" || (setUp === "standard" && target === "ES2022"),
   },
   { name: named("tsc", "typescript"), compile: tsc("typescript") },
   { name: named("tsc", "typescript-7"), compile: tsc("typescript-7") },
   { name: named("esbuild", "esbuild"), compile: esbuildWith() },
-  { name: named("SWC", "@swc/core"), compile: swc("2023-11"), legacyLacks: ["accessors"] },
+  {
+    name: named("SWC", "@swc/core"),
+    compile: swc("2023-11"),
+    lacks: { standard: ["private-accessors"], legacy: ["accessors"] },
+  },
   {
     name: `${named("SWC", "@swc/core")}, "2022-03"`,
     compile: swc("2022-03"),
@@ -71,8 +76,14 @@ export const toolchains: Toolchain[] = [
     compile: vite(),
     setUps: ["legacy", "legacy-define"],
   },
-  { name: bun.name, runtime: bun, targets: ["ES2022"] },
-  { name: deno.name, runtime: deno, targets: ["ES2022"], legacyLacks: ["accessors"] },
+  { name: bun.name, runtime: bun, targets: ["ES2022"], hidesFields: () => false },
+  {
+    name: deno.name,
+    runtime: deno,
+    targets: ["ES2022"],
+    lacks: { legacy: ["accessors"] },
+    hidesFields: () => true,
+  },
 ];
 
 export const allSetUps: SetUp[] = ["standard", "legacy", "legacy-define"];
@@ -85,14 +96,15 @@ export interface Build {
   bareField: BareField;
 }
 
+export const lackedIn = ({ lacks }: Toolchain, setUp: SetUp): string[] =>
+  lacks?.[setUp === "standard" ? "standard" : "legacy"] ?? [];
+
 export function buildsOf(toolchain: Toolchain): Build[] {
-  const { setUps = allSetUps, targets = ["ES2020", "ES2022"], legacyLacks = [] } = toolchain;
+  const { setUps = allSetUps, targets = ["ES2020", "ES2022"] } = toolchain;
   return setUps.flatMap((setUp) =>
     targets.map((target) => {
-      const parts = partsFor(setUp).filter(
-        (it) => setUp === "standard" || !legacyLacks.includes(it),
-      );
-      const isHidden = setUp === "legacy-define" || toolchain.hidesFields?.(setUp, target);
+      const parts = partsFor(setUp).filter((it) => !lackedIn(toolchain, setUp).includes(it));
+      const isHidden = toolchain.hidesFields?.(setUp, target) ?? setUp === "legacy-define";
       return {
         toolchain,
         setUp,

@@ -1,6 +1,6 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { closeBrowser, runtimes } from "../support/runtimes.js";
-import { buildsOf, make, toolchains } from "../support/toolchains.js";
+import { buildsOf, lackedIn, make, toolchains } from "../support/toolchains.js";
 
 afterAll(closeBrowser);
 
@@ -8,6 +8,11 @@ describe.each(toolchains.map((it) => [it.name, it]))("%s", (_, toolchain) => {
   const builds = buildsOf(toolchain);
   const entry = toolchain.runtime ? "src/main.ts" : "out/main.js";
   const itsRuntimes = toolchain.runtime ? [toolchain.runtime] : runtimes;
+
+  async function runAlone(setUp, part) {
+    const { folder } = await make({ ...builds.find((it) => it.setUp === setUp), parts: [part] });
+    return itsRuntimes[0].run(folder, entry);
+  }
 
   for (const build of builds) {
     test(`${build.setUp}, ${build.target}: the program prints the expected output`, async () => {
@@ -18,11 +23,15 @@ describe.each(toolchains.map((it) => [it.name, it]))("%s", (_, toolchain) => {
     });
   }
 
-  for (const part of toolchain.legacyLacks ?? []) {
+  for (const part of lackedIn(toolchain, "legacy")) {
     test(`legacy: decorated ${part} are an error, and are not dropped in silence`, async () => {
-      const build = { ...builds.find(({ setUp }) => setUp === "legacy"), parts: [part] };
-      const outcome = make(build).then(({ folder }) => itsRuntimes[0].run(folder, entry));
-      await expect(outcome).rejects.toThrow(/SyntaxError|decorat|accessor/i);
+      await expect(runAlone("legacy", part)).rejects.toThrow(/SyntaxError|decorat|accessor/i);
+    });
+  }
+
+  for (const part of lackedIn(toolchain, "standard")) {
+    test(`standard: decorated ${part} fail at each use, in the tool's own helper`, async () => {
+      expect(await runAlone("standard", part)).toMatch(/^# .*\n(.*ReferenceError.*\n)+# end\n$/);
     });
   }
 });

@@ -60,9 +60,10 @@ function definesField(type: object, key: Key): boolean {
   for (let outer; outer !== members;) members = (outer = members).replace(/{[^{}]*}/g, ";");
   // A symbol has no name in the text, so any computed field may be the one.
   const declared = typeof key === "string" ? name : "\\[[^\\]]+]";
+  const quoted = `["'\`]${name}["'\`]`;
   return (
     RegExp(`(^|;)\\s*${declared}\\s*(=|[;}])`).test(members) ||
-    RegExp(`\\(this,\\s*["']${name}["']|(^|[;{}])\\s*["']${name}["']\\s*[=;]`).test(textOf(type))
+    RegExp(`\\(this,\\s*${quoted}|(^|[;{}])\\s*${quoted}\\s*[=;]`).test(textOf(type))
   );
 }
 
