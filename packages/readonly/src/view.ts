@@ -52,12 +52,12 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
 
   constructor(source: object, plan: Plan, scope: Scope) {
     super(plan.name);
-    // The engine looks this trap up at each read, and finds an own property sooner.
-    this.get = plan.builtIn?.trap?.(this, View.prototype.get) ?? View.prototype.get;
     this.source = source;
     this.plan = plan;
     if (scope !== deepScope) this.scope = scope;
     this.proxy = plan.builtIn?.twin?.(this) ?? new Proxy(standInFor(source), this);
+    // The engine looks this trap up at each read, and finds the newest own property soonest.
+    this.get = plan.builtIn?.trap?.(this, View.prototype.get) ?? View.prototype.get;
   }
 
   /** `value` as a view, if it is an object. Without a step, its route stays as it is. */
@@ -108,9 +108,12 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     if (special) return special(this);
     const value: unknown = Reflect.get(this.source, key, receiver);
     if (typeof value === "function") return guardFunction(this, plan, value as Fn, key);
-    if (typeof value !== "object") return value;
-    const isOrdinary = typeof key === "string" && key[0] !== "_";
-    return !isOrdinary && isBookkeeping(this, key) ? value : this.guard(value, key);
+    if (typeof value !== "object" || value === null || !this.scope.deep) return value;
+    // Most reads meet an object that has its view already, and skip the rarer checks.
+    const child = this.scope.views.get(value);
+    if (!child) return isBookkeeping(this, key) ? value : this.guard(value, key);
+    child.moveTo(this.route, key);
+    return child.reach(this, key);
   }
 
   set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {

@@ -4,6 +4,7 @@ import type { View } from "../view.js";
 /** Whether a platform or a framework keeps something of its own here, which it needs as it is. */
 export function isBookkeeping({ source, plan }: View, key: Key): boolean {
   if (typeof key === "string") {
+    if (key[0] !== "_") return false;
     // `instanceof` needs the real prototype, so there is no point in hiding it under this name.
     if (key === "__proto__") return !Object.hasOwn(source, key);
     // React's development build marks each element that it has checked.
