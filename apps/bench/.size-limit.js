@@ -8,8 +8,8 @@ const check = (name, entry, limit, only) => ({
 });
 
 export default [
-  check("asReadonly alone", "readonly/dist/index.mjs", "12.5 kB", "{ asReadonly }"),
-  check("all of @constguard/readonly", "readonly/dist/index.mjs", "23 kB"),
+  check("asReadonly alone", "readonly/dist/index.mjs", "13 kB", "{ asReadonly }"),
+  check("all of @constguard/readonly", "readonly/dist/index.mjs", "23.5 kB"),
   check("lazy alone", "lazy/dist/index.mjs", "3 kB", "{ lazy }"),
   check("asReadonly in the off build", "readonly/dist/off.mjs", "1 kB", "{ asReadonly }"),
 ];

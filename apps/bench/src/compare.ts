@@ -31,9 +31,10 @@ export const replyOf = <T>(child: ChildProcess): Promise<T> =>
     });
   });
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
-
-/** Times a suite. Contenders take turns, so that a slow spell of the machine hits them all. */
+/**
+ * Times a suite. Contenders take turns, and each keeps its best round: a shared machine has spells
+ * at half speed, which a median would count against whoever met more of them.
+ */
 export async function compare(
   suite: string,
   contenders: readonly Contender[],
@@ -59,7 +60,7 @@ export async function compare(
       }
       if (answers.size > 1)
         throw new Error(`Contenders disagree on "${workload}": ${[...answers].join(", ")}.`);
-      results.set(workload, new Map([...times].map(([name, all]) => [name, median(all)])));
+      results.set(workload, new Map([...times].map(([name, all]) => [name, Math.min(...all)])));
     }
     return results;
   } finally {
