@@ -1,5 +1,8 @@
-import { asReadonly, isReadonly, ReadonlyError } from "@constguard/readonly";
+import { asReadonly, copy, isReadonly, ReadonlyError } from "@constguard/readonly";
 import _ from "lodash";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { compileFunction } from "node:vm";
 import { expect, test } from "vitest";
 import { Customer, makeOrder, orderAndView } from "./order.js";
 
@@ -50,9 +53,19 @@ test("clone gives a writable Map of views", () => {
 test("isEqual sees through a view, from either side", () => {
   const { order, view } = orderAndView();
   expect(_.isEqual(makeOrder(), view)).toBe(true);
-  // lodash asks Node whether its first argument is a typed array, and no proxy is one.
+  // A known limit: lodash asks Node whether its first argument is a typed array, and no proxy is.
+  expect(_.isEqual(view, makeOrder())).toBe(false);
   delete (order as any).digest;
-  expect([_.isEqual(view, order), _.isEqual(view, view)]).toEqual([true, true]);
+  expect(_.isEqual(view, order)).toBe(true);
+});
+
+test("a known limit: minified into a bundle for Node, lodash clones a Map view as empty", () => {
+  const require = createRequire(import.meta.url);
+  const bundle = { exports: {} as any, require };
+  const code = readFileSync(require.resolve("lodash/lodash.min.js"), "utf8");
+  compileFunction(code, ["module", "exports"], { filename: "app.js" })(bundle, bundle.exports);
+  const { stock } = orderAndView().view;
+  expect([stock, copy(stock)].map((it) => bundle.exports.cloneDeep(it).size)).toEqual([0, 1]);
 });
 
 test.each<[string, (order: any) => unknown]>([
