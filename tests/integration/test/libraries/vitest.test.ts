@@ -1,4 +1,4 @@
-import { asReadonly, guarded, readonly } from "@constguard/readonly";
+import { asReadonly, copy, guarded, readonly } from "@constguard/readonly";
 import { describe, expect, test, vi } from "vitest";
 import { makeOrder, orderAndView } from "./order.js";
 
@@ -10,7 +10,7 @@ describe.each<[string, (n: number) => object]>([
   ["a Set", (n) => new Set([{ n }])],
   ["a Date", (n) => new Date(n)],
   ["a RegExp", (n) => RegExp(`a{${n}}`, "g")],
-  ["an Error", (n) => new RangeError(`over ${n}`)],
+  ["an Error", (n) => Object.assign(new RangeError("too far"), { by: n })],
   ["a typed array", (n) => new Uint8Array([n])],
   ["a Buffer", (n) => Buffer.from([n])],
   ["a URL", (n) => new URL(`https://example.com/${n}`)],
@@ -41,6 +41,14 @@ test("toStrictEqual compares the bytes of an ArrayBuffer's view", () => {
   const view = asReadonly(new Uint8Array([1]).buffer);
   expect(view).toStrictEqual(new Uint8Array([1]).buffer);
   expect(view).not.toStrictEqual(new Uint8Array([2]).buffer);
+});
+
+test("a known limit: where Error.isError exists, the message of a view is not compared", () => {
+  const view = asReadonly(new Error("one"));
+  if ("isError" in Error) expect(view).toEqual(new Error("other"));
+  else expect(view).not.toEqual(new Error("other"));
+  expect(copy(view)).not.toEqual(new Error("other"));
+  expect(copy(view)).toEqual(new Error("one"));
 });
 
 test("the other matchers read a view", () => {

@@ -80,8 +80,9 @@ export function build(blueprint: Blueprint): object[] {
   blueprint.forEach(({ kind, parts, lock }, at) => {
     const values = parts.map((it) => (typeof it === "number" ? nodes[it % nodes.length] : it));
     kinds[kind][1]?.(nodes[at], values);
-    // V8 unseals an array when one of its elements is redefined, with or without a view.
-    const canLock = kind !== "bytes" && !(kind === "array" && lock === "seal");
+    // V8 gets the lesser locks wrong on a bare array: it calls an empty one frozen, and unseals
+    // one when an element is redefined.
+    const canLock = kind !== "bytes" && (kind !== "array" || lock === "freeze");
     if (lock && canLock) Object[lock](nodes[at]);
   });
   return nodes;
