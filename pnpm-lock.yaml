@@ -169,6 +169,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      class-transformer:
+        specifier: 0.5.1
+        version: 0.5.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -202,9 +205,15 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+      tsyringe:
+        specifier: 4.10.0
+        version: 4.10.0
       typedoc:
         specifier: ~0.28.20
         version: 0.28.20(typescript@6.0.3)

@@ -4,7 +4,7 @@ import { format } from "node:util";
 import { runInThisContext } from "node:vm";
 import { parentPort, workerData } from "node:worker_threads";
 
-const { code, fileName, resolveFrom } = workerData;
+const { code, fileName } = workerData;
 const require = createRequire(import.meta.url);
 
 function post(kind, parts, isUncaught = false) {
@@ -25,7 +25,6 @@ console.error = (...parts) => post("error", parts);
 process.on("uncaughtException", (error) => post("error", [error], true));
 
 // An install from git has the packages under one name.
-const load = (id) =>
-  require(require.resolve(id.replace(/^constguard\//, "@constguard/"), { paths: resolveFrom }));
+const load = (id) => require(id.replace(/^constguard\//, "@constguard/"));
 
 runInThisContext(`(${code})`, fileName)(load, {});

@@ -1,10 +1,8 @@
 import { once } from "node:events";
-import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { compile } from "../../src/runner/compile";
 import type { Dialect } from "../../src/runner/dialect";
 import { lineIn, type Entry } from "../../src/runner/program";
-import { root } from "./repository";
 
 export interface Printed extends Entry {
   /** The line of the `console` call. */
@@ -13,9 +11,6 @@ export interface Printed extends Entry {
 }
 
 const fileName = "example.js";
-const resolveFrom = ["apps/docs", "tests/integration", "tests/consumers", "apps/bench"].map(
-  (folder) => join(root, folder),
-);
 
 /** Compiles a program as the site does, and runs it against the built packages. */
 export async function runInNode(source: string, dialect: Dialect): Promise<Printed[]> {
@@ -23,7 +18,7 @@ export async function runInNode(source: string, dialect: Dialect): Promise<Print
   if ("problems" in compiled) return compiled.problems.map((it) => ({ ...it, isUncaught: true }));
   const { program } = compiled;
   const worker = new Worker(new URL("host.mjs", import.meta.url), {
-    workerData: { code: program.code, fileName, resolveFrom },
+    workerData: { code: program.code, fileName },
     execArgv: [],
   });
   const printed: Printed[] = [];

@@ -6,9 +6,6 @@ import type { CodeBlock } from "./code-blocks";
 import { root } from "./repository";
 import { claimsIn } from "./stated-output";
 
-// Another workspace's library is not found from here. Running the block proves the import.
-const MODULE_NOT_FOUND = [2307, 2882];
-
 /** The compiler's complaints about these blocks, but for statements that are meant to throw. */
 export function typeErrorsIn(blocks: readonly CodeBlock[], dialect: Dialect): string[] {
   const options: ts.CompilerOptions = {
@@ -30,10 +27,10 @@ export function typeErrorsIn(blocks: readonly CodeBlock[], dialect: Dialect): st
   return [...byName].flatMap(([name, { place, source }]) => {
     const file = program.getSourceFile(name)!;
     const refused = claimsIn(source).filter(({ isThrow }) => isThrow);
-    return program.getSemanticDiagnostics(file).flatMap(({ code, start, messageText }) => {
+    return program.getSemanticDiagnostics(file).flatMap(({ start, messageText }) => {
       const line = file.getLineAndCharacterOfPosition(start!).line + 1;
       const isMeant = refused.some((it) => line >= it.firstLine && line <= it.lastLine);
-      if (isMeant || MODULE_NOT_FOUND.includes(code)) return [];
+      if (isMeant) return [];
       return [`${place}, line ${line}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`];
     });
   });
