@@ -28,4 +28,11 @@ export { shared } from "./shared.js";
 export { codeOf, isClass, isNative, textOf } from "./source-text.js";
 export * from "./view-registry.js";
 export { blame, brandError, report } from "./violations.js";
-export { behindCache, innermost, isViewAware, markViewAware, wrapping } from "./wrappers.js";
+export {
+  behindCache,
+  innermost,
+  isGenerator,
+  isViewAware,
+  markViewAware,
+  wrapping,
+} from "./wrappers.js";

@@ -28,6 +28,10 @@ export function innermost(fn: Fn): Fn {
   return inner ? innermost(inner) : fn;
 }
 
+/** Whether the function that the user wrote is a generator, sync or async. */
+export const isGenerator = (fn: Fn): boolean =>
+  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
+
 /** Declares that `fn` knows what to do when `this` is a view, so views hand it out as it is. */
 export function markViewAware(fn: Fn): Fn {
   viewAware.add(fn);

@@ -2,12 +2,11 @@ import {
   bareOrCalled,
   callback,
   checkOptions,
-  innermost,
   isDecoratorCall,
   isFunction,
+  isGenerator,
   misplaced,
   requireFunction,
-  type Fn,
   type OnMethod,
 } from "@constguard/core";
 import { declareCached } from "./caches.js";
@@ -45,9 +44,6 @@ const check = (options: unknown): Options =>
     },
     options,
   );
-
-const isGenerator = (fn: Fn): boolean =>
-  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
 
 const GENERATOR_ADVICE = "Its first caller would use up the generator. Return an array.";
 

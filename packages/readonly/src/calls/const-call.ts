@@ -1,8 +1,8 @@
-import { innermost, isPromise, textOf, type Fn, type Key } from "@constguard/core";
+import { innermost, isGenerator, isPromise, textOf, type Fn, type Key } from "@constguard/core";
 import type { ReadonlyErrorCode } from "../error-codes.js";
 import { plain } from "../scope.js";
 import type { View } from "../view.js";
-import { brandFailure, isFailure, isGenerator, needsOf, privateFailure } from "./hidden-state.js";
+import { brandFailure, isFailure, needsOf, privateFailure } from "./hidden-state.js";
 import { callWithSuper } from "./super-call.js";
 import { callReal } from "./watched-call.js";
 

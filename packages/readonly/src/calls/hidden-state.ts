@@ -77,9 +77,6 @@ export function autoAccessor({ get, set }: PropertyDescriptor): Accessor | undef
   return isBare && needsOf(bare.set).real ? bare : undefined;
 }
 
-export const isGenerator = (fn: Fn): boolean =>
-  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
-
 // What engines, and compilers' helpers, say when a brand check meets a proxy.
 export const privateFailure =
   /private (member|field|method|element|accessor)|'#[\w$]+'|receiver must be/i;

@@ -1,9 +1,9 @@
-import { innermost, isFunction, type Fn, type Key } from "@constguard/core";
+import { innermost, isFunction, isGenerator, type Fn, type Key } from "@constguard/core";
 import { Cursor } from "../built-ins/cursor.js";
 import { planFrom, type Plan } from "../plan.js";
 import { viewBehind } from "../scope.js";
 import type { View } from "../view.js";
-import { hidesState, isGenerator } from "./hidden-state.js";
+import { hidesState } from "./hidden-state.js";
 import { guardFunction } from "./methods.js";
 
 const detours = new WeakMap<Plan, object | undefined>();
