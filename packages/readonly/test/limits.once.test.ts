@@ -3,6 +3,7 @@ import { asReadonly, borrow, copy, mutable, readonly, same, unwrap } from "@cons
 import assert from "node:assert";
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
+import { thrownBy } from "../../../tests/support/thrown.js";
 import { refusal, viewOf, violationsOf } from "./support.js";
 
 describe("writes", () => {
@@ -101,11 +102,7 @@ describe("watched calls", () => {
     }
     const [source, list] = [new Node(), []];
     viewOf(source).addTo(list);
-    try {
-      viewOf(source).fail();
-    } catch (thrown) {
-      list.push(thrown);
-    }
+    list.push(thrownBy(() => viewOf(source).fail()));
     expect(list.map((it) => it === source)).toEqual([true, true]);
   });
 

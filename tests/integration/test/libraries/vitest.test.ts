@@ -1,5 +1,6 @@
 import { asReadonly, copy, guarded, readonly } from "@constguard/readonly";
 import { describe, expect, test, vi } from "vitest";
+import { thrownBy } from "../../../support/thrown.js";
 import { makeOrder, orderAndView } from "./order.js";
 
 describe.each<[string, (n: number) => object]>([
@@ -26,14 +27,8 @@ describe.each<[string, (n: number) => object]>([
   });
 
   test("fails a comparison with an ordinary message", () => {
-    const messageFor = (value: unknown) => {
-      try {
-        expect(value).toEqual(make(2));
-      } catch (error) {
-        return String(error);
-      }
-    };
-    expect(messageFor(asReadonly(make(1)))).toMatch(/^AssertionError: expected/);
+    const failure = thrownBy(() => expect(asReadonly(make(1))).toEqual(make(2)));
+    expect(String(failure)).toMatch(/^AssertionError: expected/);
   });
 });
 
