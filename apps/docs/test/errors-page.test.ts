@@ -8,8 +8,9 @@ import { read, root } from "./support/repository";
 const path = "docs/errors.md";
 const page = read(path);
 
+// The name of a function keeps its case.
 const prose = (text: string): string =>
-  text.replaceAll("%", "the class").replace(/^./, (first) => first.toUpperCase());
+  text.replaceAll("%", "the class").replace(/^.(?!\w*\()/, (first) => first.toUpperCase());
 
 test("the table on the errors page is the table of codes", async () => {
   const rows = Object.entries(errorCodes).map(

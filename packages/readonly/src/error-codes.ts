@@ -17,7 +17,7 @@ export const errorCodes = {
     "List its readers with defineGuard(), or mark the field @mutable",
   ],
   "private-peer": [
-    "it uses #private members of a view, or of an object that is no %",
+    "it uses #private members of a view, or of an object that is no instance of %",
     "Pass that object as an argument, or read it through a getter",
   ],
   "unlisted-method": [
