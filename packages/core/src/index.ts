@@ -17,15 +17,24 @@ export { wrapFromParameter } from "./dialects/legacy-parameter.js";
 export type { Accessor, Member } from "./dialects/member.js";
 export { holdersOf } from "./dialects/standard.js";
 export type * from "./dialects/placements.js";
-export { asOwner, loans, watcherOf, type Loan } from "./loans.js";
-export { mirrorExtensible, mirrorKeys, mirrorProperty } from "./mirror.js";
+export * from "./loans.js";
+export * from "./mirror.js";
 export * from "./objects.js";
 export { callback, checkOptions, flag, requireFunction } from "./options.js";
 export { addRule } from "./rule-store.js";
-export { CLASS_RULE, declareReaders, ownRules, ruleBook, type Rule } from "./rules.js";
+export * from "./rules.js";
 export { configure, settings, type Mode, type Settings, type Violation } from "./settings.js";
 export { shared } from "./shared.js";
-export { codeOf, isClass, isNative, textOf } from "./source-text.js";
+export { codeOf } from "./source-text/code-of.js";
+export {
+  isClass,
+  isNative,
+  isOwnArrowOf,
+  mentionsName,
+  nativeNameOf,
+} from "./source-text/functions.js";
+export * from "./source-text/hidden-state.js";
+export { textOf } from "./source-text/tokens.js";
 export * from "./view-registry.js";
 export { blame, brandError, report } from "./violations.js";
 export {

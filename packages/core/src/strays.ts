@@ -6,7 +6,7 @@ import { hooksFor, type ConstructionHook } from "./decorated-classes.js";
 import { isFunction, isPromise, type Class, type Fn, type Key } from "./objects.js";
 import { CLASS_RULE, ownRules } from "./rules.js";
 import { configure } from "./settings.js";
-import { codeOf } from "./source-text.js";
+import { codeOf } from "./source-text/code-of.js";
 import { linkOf, sourceOf } from "./view-registry.js";
 import { innermost, wrapping } from "./wrappers.js";
 

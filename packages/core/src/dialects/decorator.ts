@@ -1,5 +1,5 @@
 import { isFunction } from "../objects.js";
-import { isClass } from "../source-text.js";
+import { isClass } from "../source-text/functions.js";
 import { isLegacyMemberCall, legacy } from "./legacy.js";
 import type { Member } from "./member.js";
 import { isStandardCall, standard } from "./standard.js";

@@ -1,5 +1,6 @@
 import { isFunction, type Fn, type Key } from "../objects.js";
-import { codeOf, textOf } from "../source-text.js";
+import { codeOf } from "../source-text/code-of.js";
+import { textOf } from "../source-text/tokens.js";
 import type { Member } from "./member.js";
 import { isStandardCall } from "./standard.js";
 

@@ -1,7 +1,7 @@
 import { declaredPrototype } from "../decorated-classes.js";
 import { classNameOf, isFunction, isObject, type Class, type Fn, type Key } from "../objects.js";
 import { CLASS_RULE, ownRules } from "../rules.js";
-import { textOf } from "../source-text.js";
+import { textOf } from "../source-text/tokens.js";
 import { innermost } from "../wrappers.js";
 import type { Accessor, Dialect, MemberKind } from "./member.js";
 

@@ -1,9 +1,4 @@
-export const textOf = (fn: object): string => Function.prototype.toString.call(fn);
-
-export const isClass = (fn: object): boolean => /^class\b\s*[^\s(=]/.test(textOf(fn));
-
-/** A bound function counts as native too. */
-export const isNative = (fn: object): boolean => /{\s*\[native code]\s*}\s*$/.test(textOf(fn));
+import { textOf } from "./tokens.js";
 
 /** A function's source without comments, regular expressions and the text of strings. */
 export function codeOf(fn: object): string {
