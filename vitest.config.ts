@@ -8,7 +8,7 @@ const fromRoot = (path: string): string => fileURLToPath(new URL(path, import.me
 const entry = process.env.TEST_BUILT ? "dist/index.mjs" : "src/index.ts";
 const alias = [
   {
-    find: /^@constguard\/(core|readonly|lazy|invariant)$/,
+    find: /^@constguard\/(core|readonly|lazy|invariant|check|eslint-plugin)$/,
     replacement: fromRoot(`packages/$1/${entry}`),
   },
 ];
@@ -22,7 +22,7 @@ function suiteIn(setUp: SetUp): TestProjectInlineConfiguration {
     resolve: { alias },
     test: {
       name: setUp,
-      include: ["{packages/*,tests/integration}/test/**/*.test.ts"],
+      include: ["{packages/{core,readonly,lazy,invariant},tests/integration}/test/**/*.test.ts"],
       exclude: ["**/node_modules/**", `**/*.${skipped}.test.ts`],
       setupFiles: [fromRoot("tests/support/each-test.ts")],
       env: { SET_UP: setUp },
@@ -33,10 +33,23 @@ function suiteIn(setUp: SetUp): TestProjectInlineConfiguration {
   };
 }
 
+/** The checker has no decorators of its own, so its tests run once. */
+const checkerSuite: TestProjectInlineConfiguration = {
+  resolve: { alias },
+  test: {
+    name: "checker",
+    include: ["packages/{check,eslint-plugin}/test/**/*.test.ts"],
+    server: { deps: { external: [/packages\/[\w-]+\/dist\//] } },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+};
+
 export default defineConfig({
   test: {
     projects: [
       ...(Object.keys(compilerSetUps) as SetUp[]).map(suiteIn),
+      checkerSuite,
       { test: { name: "apps", include: ["apps/*/test/**/*.test.ts"], testTimeout: 120_000 } },
     ],
   },

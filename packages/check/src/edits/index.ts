@@ -1,0 +1,2 @@
+export { addDecorator } from "./decorators.js";
+export { importOf } from "./imports.js";

@@ -1,0 +1,25 @@
+import type ts from "typescript";
+import type { TextEdit } from "../report.js";
+
+export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
+
+function lineStartAt(file: ts.SourceFile, position: number): number {
+  return position - file.getLineAndCharacterOfPosition(position).character;
+}
+
+/** The line end that is in use around `position`. A file may mix them. */
+export function lineEndAt(file: ts.SourceFile, position: number): string {
+  const start = lineStartAt(file, position);
+  const fromPreviousLineEnd = file.text.slice(Math.max(0, start - 2));
+  return /\r\n|\n|\r/.exec(fromPreviousLineEnd)?.[0] ?? "\n";
+}
+
+/**
+ * What to put after new text at `position`, so that the old text keeps its place: a line end and
+ * the indentation if the old text begins its line, and otherwise a space.
+ */
+export function separatorAt(file: ts.SourceFile, position: number): string {
+  const before = file.text.slice(lineStartAt(file, position), position);
+  if (before.trim() !== "") return " ";
+  return lineEndAt(file, position) + before.replace("\uFEFF", "");
+}

@@ -1,0 +1,3 @@
+import { packageBuild } from "../../tsdown.package.ts";
+
+export default packageBuild(["src/*.ts"]);
