@@ -378,8 +378,8 @@ importers:
   tests/integration:
     devDependencies:
       '@abraham/reflection':
-        specifier: 0.14.0
-        version: 0.14.0
+        specifier: 0.12.0
+        version: 0.12.0
       '@constguard/invariant':
         specifier: workspace:*
         version: link:../../packages/invariant
@@ -486,9 +486,8 @@ packages:
     resolution: {integrity: sha512-7mJJl+wf1AByoT0PknQiQfOPnVNT4fevGrUBVWO4HXsnYn1aQPyRyrELYrNUFleUBM++KzMKN6QaxHPk0t/6/g==}
     engines: {node: '>=11'}
 
-  '@abraham/reflection@0.14.0':
-    resolution: {integrity: sha512-fk3FHamRhh46mA61gTzCj01rij4Qi6Dny9EcfQOz+V0whD1KPyhP96JXQONYmqPYg67zbAWd62W3hq/xm6lT9g==}
-    engines: {node: '>=22'}
+  '@abraham/reflection@0.12.0':
+    resolution: {integrity: sha512-OoLlgBE5u18mc61pJNamEh2OtFpHjtvDi1pV4ojnnH77juCvQw/Z3YlHF8TJiorU7/V6UuGApFzsi+bieug7fg==}
 
   '@algolia/abtesting@1.33.0':
     resolution: {integrity: sha512-81yiwtzZ7XxXegwPct9fudBPQwU1wJrKrKa+P1RPVtAQPzQBra/MT4etg4hsFtBR1NJ5k4go5iNZC1su8CScxQ==}
@@ -9117,7 +9116,7 @@ snapshots:
       section-matter: 1.0.0
       strip-bom-string: 1.0.0
 
-  '@abraham/reflection@0.14.0': {}
+  '@abraham/reflection@0.12.0': {}
 
   '@algolia/abtesting@1.33.0':
     dependencies:
