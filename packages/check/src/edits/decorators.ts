@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { TextEdit, TypeScript } from "../report.js";
 import { importOf } from "./imports.js";
-import { insertion, separatorAt } from "./layout.js";
+import { endWithComments, insertion, lineEndAt, nextTokenStart, separatorAt } from "./layout.js";
 
 /** Matches a comment that applies to the very next line, and so must stay next to it. */
 const nextLineComment = /@ts-(ignore|expect-error)|disable-next-line/;
@@ -11,10 +11,7 @@ export function decoratorEdit(ts: TypeScript, member: ts.HasDecorators, name: st
   const file = member.getSourceFile();
   const lastDecorator = ts.getDecorators(member)?.at(-1);
   const fullStart = lastDecorator?.end ?? member.getFullStart();
-  const scanner = ts.createScanner(file.languageVersion, true, file.languageVariant, file.text);
-  scanner.resetTokenState(fullStart);
-  scanner.scan();
-  const start = scanner.getTokenStart();
+  const start = nextTokenStart(ts, file, fullStart);
 
   const staysOnLine =
     !(ts.isMethodDeclaration(member) || ts.isAccessor(member) || ts.isClassLike(member)) ||
@@ -30,4 +27,26 @@ export function addDecorator(
 ): TextEdit[] {
   const { name, edits } = importOf(ts, member.getSourceFile(), exportName);
   return [...edits, decoratorEdit(ts, member, name)];
+}
+
+/** Moves `decorators`, each with the comment beside it, to just after the decorator `other`. */
+export function moveBelow(
+  ts: TypeScript,
+  decorators: readonly ts.Decorator[],
+  other: ts.Decorator,
+): TextEdit[] {
+  const file = other.getSourceFile();
+  const destination = nextTokenStart(ts, file, other.end);
+  const separator = separatorAt(file, destination);
+  const edits: TextEdit[] = [];
+  let moved = "";
+  for (const decorator of decorators) {
+    const start = decorator.getStart();
+    const end = endWithComments(ts, decorator);
+    const needsLineEnd = separator === " " && file.text.slice(decorator.end, end).includes("//");
+    moved += file.text.slice(start, end) + (needsLineEnd ? lineEndAt(file, end) : separator);
+    const afterSpace = file.text.length - file.text.slice(end).trimStart().length;
+    edits.push({ start, end: afterSpace, text: "" });
+  }
+  return [...edits, insertion(destination, moved)];
 }

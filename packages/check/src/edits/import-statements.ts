@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { TextEdit, TypeScript } from "../report.js";
-import { insertion, lineEndAt, separatorAt } from "./layout.js";
+import { endWithComments, insertion, lineEndAt, separatorAt } from "./layout.js";
+import { nodesIn } from "./nodes.js";
 
 /** The module that a statement imports, if it is an import. */
 export function importedBy(ts: TypeScript, statement: ts.Statement): ts.StringLiteral | undefined {
@@ -14,12 +15,7 @@ export function importedBy(ts: TypeScript, statement: ts.Statement): ts.StringLi
 }
 
 function firstString(ts: TypeScript, file: ts.SourceFile): ts.Node | undefined {
-  const pending: ts.Node[] = [file];
-  for (const node of pending) {
-    if (ts.isStringLiteral(node) && !ts.isJsxAttribute(node.parent)) return node;
-    ts.forEachChild(node, (child) => void pending.push(child));
-  }
-  return undefined;
+  return nodesIn(ts, file).find((it) => ts.isStringLiteral(it) && !ts.isJsxAttribute(it.parent));
 }
 
 /** The quotes and semicolons that a new import should have to look like the rest of the file. */
@@ -80,7 +76,7 @@ export function insertImport(ts: TypeScript, file: ts.SourceFile, text: string):
   const firstCode = file.statements.find((statement) => !isOpening(statement));
   const last = file.statements.filter((it) => !firstCode || it.end <= firstCode.pos).at(-1);
   if (last) {
-    const end = ts.getTrailingCommentRanges(file.text, last.end)?.at(-1)?.end ?? last.end;
+    const end = endWithComments(ts, last);
     return insertion(end, lineEndAt(file, end) + text);
   }
   const start = firstCode ? startWithComments(ts, file, firstCode) : file.end;

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TextEdit } from "../report.js";
+import type { TextEdit, TypeScript } from "../report.js";
 
 export const insertion = (at: number, text: string): TextEdit => ({ start: at, end: at, text });
 
@@ -22,4 +22,18 @@ export function separatorAt(file: ts.SourceFile, position: number): string {
   const before = file.text.slice(lineStartAt(file, position), position);
   if (before.trim() !== "") return " ";
   return lineEndAt(file, position) + before.replace("\uFEFF", "");
+}
+
+/** Where `node` ends, with the comments that follow it on its line. */
+export function endWithComments(ts: TypeScript, node: ts.Node): number {
+  return ts.getTrailingCommentRanges(node.getSourceFile().text, node.end)?.at(-1)?.end ?? node.end;
+}
+
+/** Where the first token at or after `position` begins. */
+export function nextTokenStart(ts: TypeScript, file: ts.SourceFile, position: number): number {
+  const skipTrivia = true;
+  const scanner = ts.createScanner(file.languageVersion, skipTrivia);
+  scanner.setText(file.text, position);
+  scanner.scan();
+  return scanner.getTokenStart();
 }

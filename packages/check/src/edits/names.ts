@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../report.js";
+import { nodesIn } from "./nodes.js";
 
 /** How the identifiers of one file are used, in any of its scopes. */
 export interface Names {
@@ -35,10 +36,7 @@ function collect(ts: TypeScript, file: ts.SourceFile): Names {
   const used = new Set<string>();
   const declarations = new Map<string, number>();
 
-  // A long chain of operators is deeper than the stack, so this does not recurse.
-  const pending: ts.Node[] = [file];
-  for (const node of pending) {
-    ts.forEachChild(node, (child) => void pending.push(child));
+  for (const node of nodesIn(ts, file)) {
     if (!ts.isIdentifier(node) || isPropertyName(ts, node)) continue;
     used.add(node.text);
     const isDeclared = (node.parent as ts.NamedDeclaration).name === node;
