@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import { format, resolveConfig } from "prettier";
 import { expect, test } from "vitest";
-import { errorCodes } from "../../../packages/readonly/src/error-codes";
+import { errorCodes } from "../../../packages/readonly/src/model/error-codes";
 import { read, root } from "./support/repository";
 
 const path = "docs/errors.md";

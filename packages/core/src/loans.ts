@@ -12,14 +12,24 @@ export interface Loan {
 /** Innermost last. Watched calls are synchronous, so a stack is enough. */
 export const loans: Loan[] = shared("loans", []);
 
-const loanOf = (object: unknown): Loan | undefined =>
-  loans.length ? loans.findLast((loan) => loan.viewFor(object)) : undefined;
-
 /** The view whose watched call is running on this real object. */
-export const watcherOf = (object: unknown): ViewLink | undefined => loanOf(object)?.viewFor(object);
+export function watcherOf(object: unknown): ViewLink | undefined {
+  for (let at = loans.length - 1; at >= 0; at--) {
+    const view = loans[at]!.viewFor(object);
+    if (view) return view;
+  }
+  return undefined;
+}
+
+/** Runs `action` outside the innermost watched call on `object`, and all that began within it. */
+export function outsideLoanOf<T>(object: unknown, action: () => T): T {
+  const innermost = loans.findLastIndex((loan) => loan.viewFor(object));
+  if (innermost < 0) return action();
+  // The last one to begin is the first to pause.
+  return loans.slice(innermost).reduce((inner, loan) => () => loan.pause(inner), action)();
+}
 
 /** Runs `action` with `object` as its owner sees it, even inside a watched call. */
 export function asOwner<T>(object: unknown, action: () => T): T {
-  const loan = loanOf(object);
-  return loan ? loan.pause(() => asOwner(object, action)) : action();
+  return watcherOf(object) ? outsideLoanOf(object, () => asOwner(object, action)) : action();
 }

@@ -6,14 +6,19 @@ export {
   unwrap,
   withReadonlyArgs,
   type ViewOptions,
-} from "./as-readonly.js";
-export { borrow } from "./borrow.js";
-export { copy } from "./copy.js";
+} from "./functions/as-readonly.js";
+export { borrow } from "./functions/borrow.js";
+export { copy } from "./functions/copy.js";
 export { guarded, type GuardedOptions } from "./decorators/guarded.js";
 export { mutable } from "./decorators/mutable.js";
 export { readonlyArgs } from "./decorators/readonly-args.js";
 export { readonly, type ReadonlyFieldOptions } from "./decorators/readonly.js";
-export type { DeepReadonly, DeepWritable, Mutable, ShallowReadonly } from "./deep-readonly.js";
-export { defineGuard, type GuardOptions } from "./define-guard.js";
-export type { ReadonlyErrorCode } from "./error-codes.js";
-export { ReadonlyError } from "./readonly-error.js";
+export type {
+  DeepReadonly,
+  DeepWritable,
+  Mutable,
+  ShallowReadonly,
+} from "./types/deep-readonly.js";
+export { defineGuard, type GuardOptions } from "./functions/define-guard.js";
+export type { ReadonlyErrorCode } from "./model/error-codes.js";
+export { ReadonlyError } from "./model/readonly-error.js";

@@ -2,8 +2,8 @@
 import { inertDecorator } from "@constguard/core";
 
 export { configure } from "@constguard/core";
-export { copy } from "./copy.js";
-export { ReadonlyError } from "./readonly-error.js";
+export { copy } from "./functions/copy.js";
+export { ReadonlyError } from "./model/readonly-error.js";
 
 const itself = <T>(value: T): T => value;
 

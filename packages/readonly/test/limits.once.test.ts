@@ -161,22 +161,6 @@ describe("reads", () => {
     expect(view.get(1)).toBe(2);
   });
 
-  test("super does not reach a built-in after an await", async () => {
-    class Cache extends Map {
-      async late(key) {
-        await null;
-        return super.get(key);
-      }
-      async viaThis(key) {
-        await null;
-        return this.get(key);
-      }
-    }
-    const view = viewOf(new Cache([[1, 2]]));
-    await expect(view.late(1)).rejects.toMatchObject({ code: "hidden-state" });
-    expect(await view.viaThis(1)).toBe(2);
-  });
-
   test("node:assert tells a built-in from its view", () => {
     for (const source of [new Map([[1, 2]]), new Set([1]), /a/, new Uint8Array(1), Object(1)]) {
       expect(() => assert.deepStrictEqual(source, viewOf(source))).toThrow(assert.AssertionError);

@@ -1,6 +1,7 @@
 import { isFunction } from "@constguard/core";
+import type { Reader } from "../model/view.js";
 import { ArrayCursor, Cursor } from "./cursor.js";
-import { formsOf, generic, reader, visit, visiting, type Reader } from "./reader.js";
+import { formsOf, generic, reader, visit, visiting } from "./reader.js";
 
 // A loop of our own spares each element a second callback.
 const reducing = reader((view, method, args) => {

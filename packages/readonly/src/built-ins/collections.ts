@@ -1,9 +1,7 @@
 import { isNative, type Fn } from "@constguard/core";
-import type { View } from "../view.js";
+import type { BuiltIn, Reader, View } from "../model/view.js";
 import { Cursor } from "./cursor.js";
-import { cloneableTrap } from "./lodash-clone.js";
-import { formsOf, reader, visit, type Reader } from "./reader.js";
-import type { BuiltIn } from "./table.js";
+import { formsOf, reader, visit } from "./reader.js";
 
 // A Map's keys are the user's data, so they stay out of paths.
 const KEY = "keys()";
@@ -62,11 +60,10 @@ export const map: BuiltIn = {
         return view.guard(find(view, get as Fn, key), VALUE);
       },
     }.get;
-    const other = cloneableTrap(view, usual);
     return (standIn, key, receiver) =>
       key === "get" && !view.plan.isClass && (view.source as Map<unknown, unknown>).get === get
         ? own
-        : other(standIn, key, receiver);
+        : usual.call(view, standIn, key, receiver);
   },
   readers: {
     ...lookUpReaders,
@@ -76,17 +73,21 @@ export const map: BuiltIn = {
     forEach: reader((view, method, args) => visit(view, method, args, VALUE)),
   },
   contents: {
-    read: (source) => [...Map.prototype.entries.call(source)].flat(),
+    read(source) {
+      const contents: unknown[] = [];
+      Map.prototype.forEach.call(source, (value, key) => contents.push(key, value));
+      return contents;
+    },
     write(source, contents) {
       const { clear, set } = Map.prototype;
       clear.call(source);
-      contents.forEach((key, at) => at % 2 || set.call(source, key, contents[at + 1]));
+      for (let at = 0; at < contents.length; at += 2)
+        set.call(source, contents[at], contents[at + 1]);
     },
   },
 };
 
 export const set: BuiltIn = {
-  trap: cloneableTrap,
   readers: {
     has: lookingUp,
     "keys|values|Symbol.iterator": each(MEMBER),

@@ -1,5 +1,5 @@
 import { isFunction, isObject, isPromise, type Key } from "@constguard/core";
-import type { View } from "../view.js";
+import type { View } from "../model/view.js";
 
 type Result = IteratorResult<unknown>;
 type Resume = "next" | "return" | "throw";

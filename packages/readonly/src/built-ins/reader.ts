@@ -1,10 +1,7 @@
 import { isFunction, sourceOf, wrapping, type Fn } from "@constguard/core";
-import type { Step } from "../route.js";
-import { deepScope, viewBehind } from "../scope.js";
-import type { View } from "../view.js";
-
-/** Makes the form of a built-in method that a view hands out. */
-export type Reader = (method: Fn) => Fn;
+import type { Step } from "../model/route.js";
+import { deepScope, viewBehind } from "../model/scope.js";
+import type { Reader, View } from "../model/view.js";
 
 /** A reader that runs `read` when `this` is a view. */
 export const reader =

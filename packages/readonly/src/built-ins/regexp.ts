@@ -1,7 +1,6 @@
 import { settings } from "@constguard/core";
-import type { View } from "../view.js";
+import type { BuiltIn, View } from "../model/view.js";
 import { fresh, reader } from "./reader.js";
-import type { BuiltIn } from "./table.js";
 
 // Matching writes `lastIndex`, so it runs on a copy. The view keeps a position of its own, without
 // which `while (pattern.exec(text))` would never end. It follows the owner's when that moves.

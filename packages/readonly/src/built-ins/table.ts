@@ -1,39 +1,18 @@
 import { isFunction, isObject, lookUp, type Fn, type Key } from "@constguard/core";
-import type { ReadonlyErrorCode } from "../error-codes.js";
-import type { Getter } from "../plan.js";
-import { nameOf, type Step } from "../route.js";
-import { INSPECT } from "../stand-in.js";
-import { viewBehind } from "../scope.js";
-import { viewIn, type View } from "../view.js";
+import { INSPECT } from "../model/inspect.js";
+import { nameOf } from "../model/route.js";
+import { viewBehind } from "../model/scope.js";
+import type { BuiltIn, Getter, Reader } from "../model/view.js";
 import { arrayReaders, callbackReaders } from "./array.js";
 import { lookUpReaders, map, set } from "./collections.js";
 import { Cursor } from "./cursor.js";
-import { fresh, generic, onSource, part, reader, visiting, type Reader } from "./reader.js";
+import { fresh, generic, onSource, part, reader, visiting } from "./reader.js";
 import { regExp } from "./regexp.js";
 import { arrayBuffer, date } from "./twins.js";
 
-/** How views treat one built-in type and its subclasses. Its getters run on the real object. */
-export interface BuiltIn {
-  /** By a pattern that must match a method's whole name. Any other method is refused. */
-  readonly readers: Readonly<Record<string, Reader>>;
-  readonly refusal?: ReadonlyErrorCode;
-  /** Properties that a view answers itself. */
-  readonly getters?: readonly (readonly [Key, Getter])[];
-  /** A real instance to serve as the view, in place of a proxy. */
-  readonly twin?: (view: View) => object | undefined;
-  /** A `get` trap for one view, to stand in front of the usual one. */
-  readonly trap?: (view: View, usual: View["get"]) => View["get"];
-  /** What to hand out each time the view is reached. */
-  readonly reached?: (view: View, parent?: View, step?: Step) => object;
-  /** The internal state as a flat list, so that a watched call can compare and restore it. */
-  readonly contents?: {
-    readonly read: (source: object) => unknown[];
-    readonly write: (source: object, contents: unknown[]) => void;
-  };
-}
-
 export function readerOf({ readers }: BuiltIn, key: Key): Reader | undefined {
-  if (key === INSPECT) return fresh;
+  // Past the depth that is to be printed, the hook of a URL returns the URL itself.
+  if (key === INSPECT) return part;
   return Object.entries(readers).find(([names]) => RegExp(`^(${names})$`).test(nameOf(key)))?.[1];
 }
 
@@ -59,7 +38,7 @@ const boxed = (tag: string): [string, BuiltIn] => [
 // Even a shallow view must guard another window on its own elements.
 const sameBytes = reader((view, method, args) => {
   const window = onSource(view, method, args) as object;
-  return view.guard(viewIn(view.scope, window)!.proxy, `${method.name}()`);
+  return view.guard(view.viewOf(window)!.proxy, `${method.name}()`);
 });
 
 const typedArrayReaders: BuiltIn["readers"] = {
@@ -126,7 +105,9 @@ const pairList: BuiltIn = {
     write(source, contents) {
       const list = source as Headers;
       for (const name of [...list.keys()]) list.delete(name);
-      contents.forEach((name, at) => at % 2 || list.append(name as string, `${contents[at + 1]}`));
+      for (let at = 0; at < contents.length; at += 2) {
+        list.append(contents[at] as string, contents[at + 1] as string);
+      }
     },
   },
 };
@@ -157,7 +138,7 @@ const only = (names: string, how: Reader = fresh): BuiltIn => ({ readers: { [nam
 
 /** By the name of the class. Each family of `Intl`, `Temporal` and iterators has one entry. */
 export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
-  ["Array", { readers: arrayReaders }],
+  ["Array", { readers: arrayReaders, isGeneric: true }],
   ["Map", map],
   ["Set", set],
   ["WeakMap", { readers: lookUpReaders }],
@@ -169,6 +150,7 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
     "Error",
     {
       ...only("toString", generic),
+      isGeneric: true,
       // V8 finds the stack only on the real object.
       getters: [tagged("Error"), ["stack", (view) => view.guard((view.source as Error).stack)]],
     },

@@ -1,10 +1,8 @@
 import { links, settings, type Key } from "@constguard/core";
-import type { Plan } from "../plan.js";
-import { INSPECT, showSource } from "../stand-in.js";
-import { viewBehind } from "../scope.js";
-import type { View } from "../view.js";
+import { INSPECT } from "../model/inspect.js";
+import { viewBehind } from "../model/scope.js";
+import type { BuiltIn, Plan, View } from "../model/view.js";
 import { fresh } from "./reader.js";
-import type { BuiltIn } from "./table.js";
 
 // `new Date(view)` and `new Uint8Array(view)` read an internal slot that no proxy has, and go
 // wrong in silence. So the view of a Date or a buffer is a real one, a twin, which is refreshed
@@ -22,6 +20,15 @@ const forward = (key: Key, enumerable: boolean): PropertyDescriptor => ({
   },
 });
 
+/** Anyone can call a twin's hook, so Node is given a likeness to print, and never the source. */
+function showLikeness(this: object): object {
+  const { source, plan, proxy } = viewBehind(this)!;
+  const likeness =
+    plan.builtIn === date ? new Date(getTime.call(source)) : bytesOf(source).slice().buffer;
+  Object.defineProperty(likeness, INSPECT, { value: undefined });
+  return Object.setPrototypeOf(Object.assign(likeness, proxy), Reflect.getPrototypeOf(source));
+}
+
 const membersOf = new WeakMap<Plan, PropertyDescriptorMap>();
 
 function twinOf(view: View, create: () => object): object | undefined {
@@ -38,7 +45,7 @@ function twinOf(view: View, create: () => object): object | undefined {
     const members = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
     membersOf.set(plan, {
       ...Object.fromEntries(members.map((key) => [key, forward(key, false)])),
-      [INSPECT]: { value: showSource },
+      [INSPECT]: { value: showLikeness },
     });
   }
   for (const key of new Set([...Reflect.ownKeys(source), ...plan.mutableKeys])) {
@@ -85,8 +92,9 @@ export const arrayBuffer = (type: () => new (length: number) => object): BuiltIn
     // A write to a twin's bytes is lost, and this mode must not change what a program does.
     if (settings.mode !== "throw") return view.source;
     const [from, to] = [view.source, view.proxy].map(bytesOf) as [Uint8Array, Uint8Array];
-    if (from.length === to.length) return (to.set(from), view.proxy);
-    // The source has been resized or detached, and needs a new twin.
-    return view.renew();
+    // A source that has been resized or detached needs a new twin.
+    if (from.length !== to.length) return view.renew();
+    to.set(from);
+    return view.proxy;
   },
 });

@@ -1,28 +1,35 @@
-import { isViewAware, ruleBook, type Fn, type Key } from "@constguard/core";
-import type { Level } from "../levels.js";
-import { planFor, type Getter, type Plan } from "../plan.js";
-import { View } from "../view.js";
-import { constCall, realCall } from "./const-call.js";
+import { lookUp, ruleBook, type Fn, type Key } from "@constguard/core";
+import type { Getter, Level, Plan, View } from "../model/view.js";
+import { decideGetter, getterIn } from "./decide.js";
+import { callFor } from "./run.js";
+
+function builtInGetter(get: Fn, key: Key): Getter {
+  return (view) =>
+    Object.hasOwn(view.source, key) && typeof view.source !== "function"
+      ? view.read(key, view.proxy)
+      : view.guard(get.call(view.source), key);
+}
+
+/** Reads through whatever has taken the place of the getter: an own property, or a test's mock. */
+function readReplacement(view: View, level: Level, key: Key): unknown {
+  const get = lookUp(view.source, key)?.get;
+  const callee = get && getterIn(view.plan, get, key);
+  const call = callee && callFor(callee, decideGetter(callee, { ...level, system: undefined }));
+  return call ? view.guard(call(view, [], view.get), key) : view.read(key, view.proxy);
+}
 
 /** How a view reads this getter, or nothing if it can simply run with the view as `this`. */
 export function guardGetter(plan: Plan, level: Level, get: Fn, key: Key): Getter | undefined {
-  if (isViewAware(get)) return;
-  if (level.system && plan.builtIn) return (view) => view.guard(get.call(view.source), key);
-
-  // `defineGuard` on an ancestor covers the platform's classes below it.
-  const isTrusted =
-    plan.readers ||
-    (level.system && plan.levels.some(({ object }) => ruleBook.readers.has(object)));
-  const call =
-    isTrusted || level.system ? realCall(get, key, false, true) : constCall(get, key, true, true);
-  if (!call) return;
+  if (level.system && plan.builtIn) return builtInGetter(get, key);
+  const callee = getterIn(plan, get, key);
+  const call = callFor(callee, decideGetter(callee, level));
+  if (!call) return undefined;
   return (view) => {
-    const entry = View.prototype.get;
-    if (view.plan === plan && plan.edition !== ruleBook.edition) {
-      view.plan = planFor(view.source);
+    if (plan.edition !== ruleBook.edition) {
+      view.plan = view.planOf(view.source);
       return view.get(view, key, view.proxy);
     }
-    if (level.system && !isTrusted) view.refuse("hidden-state", "read", entry, key);
-    return view.guard(call(view, [], entry), key);
+    if (lookUp(view.source, key)?.get !== get) return readReplacement(view, level, key);
+    return view.guard(call(view, [], view.get), key);
   };
 }

@@ -1,149 +1,92 @@
-import { isCacheSlot, loans, settings, type Key, type Loan } from "@constguard/core";
-import { deepScope, plain, viewBehind } from "../scope.js";
-import { viewIn, type View } from "../view.js";
+import { loans, ownValue, settings, type Loan, type StateUse } from "@constguard/core";
+import { violate } from "../model/readonly-error.js";
+import type { Route } from "../model/route.js";
+import { plain } from "../model/scope.js";
+import type { View } from "../model/view.js";
+import type { Change } from "../snapshot/compare.js";
+import type { Extent } from "../snapshot/record.js";
+import { routeOf, Snapshot } from "../snapshot/snapshot.js";
+import { lend, type TakeBack } from "./lend.js";
+import { peerLender } from "./peers.js";
 
-type Descriptor = PropertyDescriptor | undefined;
+// The watch is taken up again after each callback and for each step of a generator. To record much
+// data each time would take quadratic time, so a large record is retaken only within a budget.
+const SMALL_RECORD = 256;
+const BUDGET = 50_000;
 
-/** One object as it was when the call began. */
-interface Snapshot {
-  readonly view: View;
-  readonly prototype: object | null;
-  readonly isExtensible: boolean;
-  readonly fields: Map<Key, { readonly real: PropertyDescriptor; readonly lent: unknown }>;
-  readonly accessors: { readonly key: Key; readonly real: unknown; readonly lent: unknown }[];
-  readonly contents: unknown[] | undefined;
-}
-
-export interface Write {
-  readonly view: View;
-  readonly operation: string;
-  readonly key?: Key;
-}
-
-const { defineProperty, deleteProperty, getOwnPropertyDescriptor, ownKeys } = Reflect;
-
-const isSame = (now: Descriptor, before: PropertyDescriptor, value: unknown): boolean =>
-  !!now &&
-  Object.is(now.value, value) &&
-  now.get === before.get &&
-  now.set === before.set &&
-  now.writable === before.writable &&
-  now.enumerable === before.enumerable &&
-  now.configurable === before.configurable;
-
-/** What code gets in place of a view. It may be a real object, which `watch` is then given. */
-export type Lender = (guarded: unknown, watch: (part: unknown) => void) => unknown;
-
-/** Puts views in the object's public fields. `watch` gets the parts that cannot be swapped. */
-function lend(view: View, watch: (part: unknown) => void, lender?: Lender): Snapshot {
-  const { source, plan } = view;
-  // A private cache may keep what is lent, and the owner must not find an ended borrow there.
-  const lasting = (view.scope.opened && viewIn(deepScope, source)) || view;
-  const lentFor = (real: unknown, key: Key): unknown =>
-    lender ? lender(lasting.guard(real, key), watch) : lasting.guard(real, key);
-  const fields: Snapshot["fields"] = new Map();
-  for (const key of ownKeys(source)) {
-    const real = getOwnPropertyDescriptor(source, key)!;
-    let lent = plan.mutableKeys.has(key) ? real.value : lentFor(real.value, key);
-    if (!Object.is(lent, real.value) && !defineProperty(source, key, { value: lent })) {
-      watch(view.guard(real.value, key));
-      lent = real.value;
-    }
-    fields.set(key, { real, lent });
-  }
-  const accessors = [...plan.accessors].map(([key, { get, set }]) => {
-    const real = get.call(source);
-    const lent = lentFor(real, key);
-    set.call(source, lent);
-    return { key, real, lent };
-  });
-  const contents = plan.builtIn?.contents?.read(source);
-  for (const part of contents ?? []) watch(view.guard(part, "values()"));
-  const prototype = Reflect.getPrototypeOf(source);
-  return {
-    view,
-    prototype,
-    isExtensible: Object.isExtensible(source),
-    fields,
-    accessors,
-    contents,
-  };
-}
-
-/** Puts the real fields back, and notes each write. It undoes them unless the mode lets them by. */
-function takeBack(snapshot: Snapshot, writes: Write[]): void {
-  const { view, fields, contents } = snapshot;
-  const { source, plan } = view;
-  const undo = settings.mode === "throw";
-  const earlier = writes.length;
-  const note = (operation: string, key?: Key): number => writes.push({ view, operation, key });
-  const isFree = (key: Key): boolean => plan.mutableKeys.has(key) || isCacheSlot(source, key);
-
-  for (const key of ownKeys(source)) if (!fields.has(key) && !isFree(key)) note("set", key);
-  for (const [key, { real, lent }] of fields) {
-    const now = getOwnPropertyDescriptor(source, key);
-    if (isSame(now, real, lent)) {
-      if (!Object.is(lent, real.value)) defineProperty(source, key, real);
-    } else if (!plan.mutableKeys.has(key)) {
-      note(now ? "set" : "delete", key);
-      if (now?.value && !undo) defineProperty(source, key, { value: plain(now.value) });
-    }
-  }
-  if (undo && writes.length > earlier) {
-    // Defining every field afresh also restores their order.
-    for (const key of new Set([...fields.keys(), ...ownKeys(source)])) {
-      const kept = isFree(key) ? getOwnPropertyDescriptor(source, key) : fields.get(key)?.real;
-      if (!kept || Object.isExtensible(source)) deleteProperty(source, key);
-      if (kept) defineProperty(source, key, kept);
-    }
-  }
-  for (const { key, real, lent } of snapshot.accessors) {
-    const { get, set } = plan.accessors.get(key)!;
-    const now = get.call(source);
-    set.call(source, !Object.is(now, lent) && note("set", key) && !undo ? plain(now) : real);
-  }
-  if (contents) {
-    const { read, write } = plan.builtIn!.contents!;
-    const now = read(source);
-    if (now.length !== contents.length || now.some((part, at) => !Object.is(part, contents[at]))) {
-      if (note("change") && undo) write(source, contents);
-    }
-  }
-  if (Reflect.getPrototypeOf(source) !== snapshot.prototype) {
-    if (note("call setPrototypeOf()") && undo) Reflect.setPrototypeOf(source, snapshot.prototype);
-  }
-  if (Object.isExtensible(source) !== snapshot.isExtensible) note("freeze");
+/** Warn mode keeps a write, and the owner must not find a lent view in it. */
+function keep({ recorded: { object, plan }, key }: Change): void {
+  if (key === undefined) return;
+  const accessor = plan.accessors.get(key);
+  const value = accessor ? accessor.get.call(object) : ownValue(object, key);
+  const ownersForm = plain(value);
+  if (Object.is(ownersForm, value)) return;
+  if (accessor) accessor.set.call(object, ownersForm);
+  else Reflect.defineProperty(object, key, { value: ownersForm });
 }
 
 /** Lends objects to code that needs the real ones, and finds out what it wrote. */
 export class FieldLoan implements Loan {
-  readonly writes: Write[] = [];
-  private readonly snapshots = new Map<unknown, Snapshot>();
+  private changes: Change[] = [];
+  private takeBacks: TakeBack[] = [];
+  /** The objects that have been lent. Peers that are found in their fields join them. */
+  private readonly views = new Map<unknown, View>();
+  private snapshot: Snapshot | undefined;
+  private isRunning = false;
+  private lastSize = 0;
+  private spent = 0;
 
   constructor(
-    private readonly views: readonly View[],
-    private readonly lender?: Lender,
-  ) {}
+    /** The view through which the call was made. */
+    private readonly view: View,
+    watched: readonly View[],
+    private readonly use: StateUse,
+  ) {
+    for (const other of watched) this.views.set(other.source, other);
+  }
+
+  get hasWrites(): boolean {
+    return this.changes.length > 0;
+  }
 
   viewFor(object: unknown): View | undefined {
-    return this.snapshots.get(object)?.view;
+    if (!this.isRunning) return undefined;
+    const isPart = this.snapshot?.has(object);
+    return this.views.get(object) ?? (isPart ? this.view.viewOf(object as object) : undefined);
+  }
+
+  private extentOf(view: View): Extent {
+    return this.use.isOnlyPrivate && view === this.view ? "accessor fields" : "everything";
   }
 
   private begin(): void {
-    const queue = [...this.views];
-    const watch = (part: unknown): void => {
-      const view = viewBehind(part);
-      if (view) queue.push(view);
-    };
-    for (const view of queue) {
-      if (!this.snapshots.has(view.source))
-        this.snapshots.set(view.source, lend(view, watch, this.lender));
+    this.isRunning = true;
+    const lender =
+      this.use.peers === "anywhere"
+        ? peerLender(this.view.plan, (peer) => this.views.set(peer.source, peer))
+        : undefined;
+    for (const view of this.views.values()) lend(view, this.extentOf(view), this.takeBacks, lender);
+
+    if (this.lastSize > SMALL_RECORD) this.spent += this.lastSize;
+    if (this.spent > BUDGET) return;
+    const snapshot = new Snapshot(this.view.planOf);
+    for (const view of this.views.values()) {
+      snapshot.add(view.source, view.plan, this.extentOf(view));
     }
+    this.lastSize = snapshot.size;
+    this.snapshot = snapshot;
   }
 
   private end(): void {
-    for (const snapshot of this.snapshots.values()) takeBack(snapshot, this.writes);
-    this.snapshots.clear();
+    for (const change of this.snapshot?.changes() ?? []) {
+      this.changes.push(change);
+      if (settings.mode === "throw") change.putBack();
+      else keep(change);
+    }
+    for (const takeBack of this.takeBacks) takeBack();
+    this.takeBacks = [];
+    this.snapshot = undefined;
+    this.isRunning = false;
   }
 
   during<T>(action: () => T): T {
@@ -158,13 +101,24 @@ export class FieldLoan implements Loan {
   }
 
   pause<T>(action: () => T): T {
-    // The call may have left a function behind that is only run later.
-    if (!this.snapshots.size) return action();
+    if (!this.isRunning) return action();
     this.end();
     try {
       return action();
     } finally {
       this.begin();
+    }
+  }
+
+  /** Throws for the first write that was found since the last time or, in warn mode, reports each. */
+  refuseWrites(entry: object): void {
+    const { changes } = this;
+    if (changes.length === 0) return;
+    this.changes = [];
+    const routeToRoot = (root: object): Route => this.views.get(root)!.route;
+    for (const change of changes) {
+      const { operation, recorded } = change;
+      violate("readonly", operation, routeOf(change, routeToRoot), recorded.plan.name, entry);
     }
   }
 }

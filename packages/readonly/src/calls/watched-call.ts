@@ -1,3 +1,4 @@
+// Runs code on the real object: what goes in, the watch itself, and what comes out.
 import {
   behindCache,
   innermost,
@@ -9,14 +10,16 @@ import {
   ownValue,
   type Fn,
   type Key,
+  type StateUse,
 } from "@constguard/core";
 import { Cursor, isIterator } from "../built-ins/cursor.js";
-import { errorAt } from "../readonly-error.js";
-import { callStep, stepAfter, type Step } from "../route.js";
-import { viewBehind } from "../scope.js";
-import type { View } from "../view.js";
-import { isFailure, needsOf, privateFailure } from "./hidden-state.js";
+import { callStep, stepAfter, type Step } from "../model/route.js";
+import { viewBehind } from "../model/scope.js";
+import type { View } from "../model/view.js";
+import { realCallback } from "./callbacks.js";
+import { explainOnReal } from "./failures.js";
 import { FieldLoan } from "./loan.js";
+import { stateUseIn } from "./needs.js";
 import { isPeer, peerLender } from "./peers.js";
 
 /** A call of code that cannot run on a view. */
@@ -25,113 +28,97 @@ export interface RealCall {
   readonly view: View;
   readonly fn: Fn;
   readonly key: Key;
+  readonly use: StateUse;
   /** The function that the user called, where an error's stack starts. */
   readonly entry: object;
-  /** The objects that it must not change. */
+  /** The objects that it must not change. Arguments that it gets as real objects join them. */
   readonly watched: View[];
-  readonly isGetter?: boolean;
+  readonly isGetter: boolean;
+}
+
+/** Runs `call.fn` once, with a real `self`. Refuses what it writes, and guards what it hands out. */
+export function callReal(call: RealCall, self: unknown, args: unknown[]): unknown {
+  const realArgs = args.map((argument, position) => realArgument(call, argument, position));
+  const loan = new FieldLoan(call.view, call.watched, call.use);
+  const result = watch(call, loan, () => call.fn.apply(self, realArgs));
+  return guardResult(call, loan, result, call.isGetter ? call.key : callStep(call.key));
+}
+
+/** Runs one stretch of the call: its body, or a step of the generator that it returned. */
+function watch({ view, key, entry }: RealCall, loan: FieldLoan, action: () => unknown): unknown {
+  let result: unknown;
+  try {
+    result = loan.during(action);
+  } catch (error) {
+    loan.refuseWrites(entry);
+    throw explainOnReal(error, view, key, entry);
+  }
+  if (!loan.hasWrites) return result;
+  try {
+    loan.refuseWrites(entry);
+    return result;
+  } catch (refusal) {
+    if (!isPromise(result)) throw refusal;
+    // An async function reports by rejecting. Its own outcome no longer matters.
+    result.catch(() => {});
+    return Promise.reject(refusal);
+  }
+}
+
+function guardResult(call: RealCall, loan: FieldLoan, result: unknown, step: Step): unknown {
+  const { view, key } = call;
+  if (!isObject(result)) return result;
+  if (isFunction(result)) return watchedFunction(view, result, key);
+  // A shallow view guards nothing else.
+  if (result === view.source) return view.proxy;
+  if (viewBehind(result)) return view.guard(result, step);
+  // Callers share a stored or cached promise, so they share its view.
+  if (isPromise(result) && !call.isGetter && !behindCache.has(innermost(call.fn))) {
+    return result.then((value) => guardResult(call, loan, value, step));
+  }
+  if (!isIterator(result, key)) return view.guard(result, step);
+  const guard = (value: unknown): unknown => view.guard(value, step);
+  return new Cursor(result, guard, (resume) => watch(call, loan, resume));
 }
 
 /** A class, also a built-in or an old-style one. Its identity matters, and it holds no `this`. */
 const isConstructor = (fn: Fn): boolean =>
-  !!fn.prototype &&
+  isObject(fn.prototype) &&
   (isClass(fn) || /^[A-Z]/.test(fn.name) || Reflect.ownKeys(fn.prototype).length > 1);
 
-/** Runs one stretch of the call. `action` gets the loan, to pause it. */
-function watch(call: RealCall, action: (loan: FieldLoan) => unknown): unknown {
-  const { view, watched, entry } = call;
-  const loan = new FieldLoan(
-    watched,
-    needsOf(call.fn).farPeers ? peerLender(view.plan) : undefined,
-  );
-  const refuse = (): void => {
-    for (const { view, operation, key } of loan.writes) {
-      view.refuse("readonly", operation, entry, key);
-    }
-  };
-  let result: unknown;
-  try {
-    result = loan.during(() => action(loan));
-    if (!loan.writes.length || !isPromise(result)) return result;
-    // An async function reports by rejecting. Its own outcome no longer matters.
-    try {
-      refuse();
-    } catch (error) {
-      result.catch(() => {});
-      result = Promise.reject(error);
-    }
-    loan.writes.length = 0;
-    return result;
-  } catch (cause) {
-    if (!isFailure(cause, privateFailure)) throw cause;
-    const operation = `call ${callStep(call.key)}`;
-    throw Object.assign(errorAt("private-peer", operation, view.route, view.plan.name, entry), {
-      cause,
-    });
-  } finally {
-    refuse();
-  }
-}
-
-function guardResult(call: RealCall, result: unknown, step: Step): unknown {
-  const { view, key } = call;
-  if (isFunction(result)) return watchedFunction(view, result, key);
-  // A shallow view guards nothing else.
-  if (result === view.source) return view.proxy;
-  if (isObject(result) && !viewBehind(result)) {
-    // Callers share a cached promise, so they share its view.
-    if (!call.isGetter && isPromise(result) && !behindCache.has(innermost(call.fn))) {
-      return result.then((value) => guardResult(call, value, step));
-    }
-    if (isIterator(result, key)) {
-      const guard = (value: unknown): unknown => view.guard(value, step);
-      return new Cursor(result, guard, (resume) => watch(call, resume));
-    }
-  }
-  return view.guard(result, step);
-}
-
-function realArgument(call: RealCall, argument: unknown, loan: () => FieldLoan): unknown {
-  const { view, fn, key } = call;
-  if (isFunction(argument) && !isConstructor(argument)) {
-    const guard = (value: unknown): unknown =>
-      isFunction(value) ? watchedFunction(view, value, key) : view.guard(value, callStep(key));
-    // A callback is the caller's code, so it runs outside the loan.
-    return new Proxy(argument, {
-      apply: (_, self, args) => loan().pause(() => argument.apply(guard(self), args.map(guard))),
-    });
-  }
-  const needs = needsOf(fn);
-  const other = viewBehind(argument);
-  if (needs.farPeers && Array.isArray(argument)) {
-    return peerLender(view.plan)(argument, (peer) => call.watched.push(viewBehind(peer)!));
-  }
-  if (!other) return argument;
+/** Whether the code needs the source of this argument, which is a view. */
+function needsSourceOf(other: View, { view, use, watched }: RealCall): boolean {
+  if (other.source === view.source && watched.includes(view)) return true;
+  const hasGuard = view.plan.readers !== undefined;
   // Private state holds real objects, so `this.#items.includes(item)` needs the real item.
   const step = stepAfter(other.route, view.route);
   const isPrivatePart = step !== undefined && !other.ownerless && !Object.hasOwn(view.source, step);
-  const { readers } = view.plan;
-  const isWanted =
-    (other.source === view.source && call.watched.includes(view)) ||
-    (isPrivatePart && (needs.real || readers)) ||
-    ((needs.realPeers || readers) && isPeer(view.plan, other));
-  if (!isWanted) return argument;
-  call.watched.push(other);
-  return other.source;
+  if (isPrivatePart && (hasGuard || use.isHidden !== "no")) return true;
+  const mayReadPeers = hasGuard || use.peers !== "none" || use.passesThis === "as a receiver";
+  return mayReadPeers && isPeer(view.plan, other);
 }
 
-/** Runs `call.fn` with a real `self`, refuses what it writes, and guards all that it hands out. */
-export function callReal(call: RealCall, self: unknown, args: unknown[]): unknown {
-  let current: FieldLoan;
-  const realArgs = args.map((argument) => realArgument(call, argument, () => current));
-  const result = watch(call, (loan) => ((current = loan), call.fn.apply(self, realArgs)));
-  return guardResult(call, result, call.isGetter ? call.key : callStep(call.key));
+function realArgument(call: RealCall, argument: unknown, position: number): unknown {
+  const { view, fn, key, use, watched } = call;
+  if (isFunction(argument) && !isConstructor(argument)) {
+    const guard = (value: unknown): unknown =>
+      isFunction(value) ? watchedFunction(view, value, key) : view.guard(value, callStep(key));
+    return realCallback({ callback: argument, source: view.source, taker: fn, position, guard });
+  }
+  if (use.peers === "anywhere" && Array.isArray(argument)) {
+    return peerLender(view.plan, (peer) => watched.push(peer))(argument);
+  }
+  const other = viewBehind(argument);
+  if (!other || !needsSourceOf(other, call)) return argument;
+  watched.push(other);
+  return other.source;
 }
 
 /** The fields that `fn` may be bound to, as in `this.items.push.bind(this.items)`. */
 function boundParts(view: View, fn: Fn): View[] {
-  const name = /^bound (.+)/.exec(fn.name)?.[1];
-  if (!name || name in view.source) return [];
+  if (typeof fn.name !== "string" || !fn.name.startsWith("bound ")) return [];
+  const name = fn.name.slice("bound ".length);
+  if (name in view.source) return [];
   return Object.keys(view.source).flatMap((key) => {
     const part = ownValue(view.source, key);
     const isCandidate = isObject(part) && name in part && !view.plan.mutableKeys.has(key);
@@ -141,20 +128,27 @@ function boundParts(view: View, fn: Fn): View[] {
 
 const watchedFunctions = new WeakMap<View, WeakMap<Fn, Fn>>();
 
+function newWatchedFunction(view: View, fn: Fn, key: Key): Fn {
+  const apply = (_fn: Fn, self: unknown, args: unknown[]): unknown => {
+    const use = stateUseIn(view.plan, fn, key);
+    const needsReal = self === view.proxy && use.isHidden !== "no";
+    const watched = [view, ...boundParts(view, fn)];
+    const call = { view, fn, key, use, entry: apply, watched, isGetter: false };
+    return callReal(call, needsReal ? view.source : self, args);
+  };
+  const proxy = new Proxy(fn, { apply });
+  // A link lets `same` and `unwrap` see through it.
+  links.set(proxy, Object.create(view, { source: { value: fn }, proxy: { value: proxy } }));
+  return proxy;
+}
+
 /** `fn` as a view hands it out when it may hold the real object, as an arrow function does. */
 export function watchedFunction(view: View, fn: Fn, key: Key): Fn {
   if (isConstructor(fn) || viewBehind(fn)) return fn;
   const known = watchedFunctions.get(view) ?? new WeakMap<Fn, Fn>();
   if (!known.has(fn)) {
-    const apply = (_: Fn, self: unknown, args: unknown[]): unknown => {
-      const isReal = self === view.proxy && needsOf(fn).real;
-      const call = { view, fn, key, entry: apply, watched: [view, ...boundParts(view, fn)] };
-      return callReal(call, isReal ? view.source : self, args);
-    };
-    const proxy = new Proxy(fn, { apply });
-    // A link lets `same` and `unwrap` see through it.
-    links.set(proxy, Object.create(view, { source: { value: fn }, proxy: { value: proxy } }));
-    watchedFunctions.set(view, known.set(fn, proxy));
+    known.set(fn, newWatchedFunction(view, fn, key));
+    watchedFunctions.set(view, known);
   }
   return known.get(fn)!;
 }

@@ -5,6 +5,7 @@ import {
   isFunction,
   isObject,
   markViewAware,
+  ruleBook,
   settings,
   watcherOf,
   wrapping,
@@ -13,18 +14,20 @@ import {
   type Key,
   type Member,
 } from "@constguard/core";
-import { handOut, rootView } from "../as-readonly.js";
-import { constCall, realCall } from "../calls/const-call.js";
-import { needsOf } from "../calls/hidden-state.js";
+import { handOut, rootView } from "../functions/as-readonly.js";
+import { decideBody, methodIn, TRUSTED, type Callee } from "../calls/decide.js";
+import { stateUseIn } from "../calls/needs.js";
 import { isPeer } from "../calls/peers.js";
+import { callFor, type Call } from "../calls/run.js";
 import { callReal } from "../calls/watched-call.js";
-import { planFor } from "../plan.js";
-import { deepScope, viewBehind } from "../scope.js";
-import { View } from "../view.js";
+import { deepScope, viewBehind } from "../model/scope.js";
+import type { Plan, View } from "../model/view.js";
+import { Handler } from "../proxy/handler.js";
+import { planFor, planFrom } from "../proxy/plan.js";
 
 function constThis(self: object): View {
   // Even an instance of a `@mutable` class is const in a `@readonly` method.
-  const view = rootView(deepScope, self) ?? new View(self, planFor(self), deepScope);
+  const view = rootView(deepScope, self) ?? new Handler(self, planFor(self), deepScope);
   if (isFunction(self)) {
     // `new this()` in a static method.
     (view as ProxyHandler<Class>).construct ??= (_, args) => new (view.source as Class)(...args);
@@ -33,34 +36,61 @@ function constThis(self: object): View {
   return view;
 }
 
+/** A member's decorator runs before its class exists, so its call is decided at the first use. */
+function decidedOncePerPlan<T>(decide: (plan: Plan) => T): (view: View) => T {
+  const decided = new WeakMap<Plan, T>();
+  let last: { readonly plan: Plan; readonly result: T } | undefined;
+  return (view) => {
+    if (view.plan.edition !== ruleBook.edition) view.plan = planFor(view.source);
+    const { plan } = view;
+    if (last?.plan !== plan) {
+      if (!decided.has(plan)) decided.set(plan, decide(plan));
+      last = { plan, result: decided.get(plan) as T };
+    }
+    return last.result;
+  };
+}
+
+/** `fn`, with a view as `this`. `decide` gives the call, if it cannot simply run on that. */
+function constMethod(fn: Fn, decide: (plan: Plan) => Call | undefined): Fn {
+  const callOn = decidedOncePerPlan(decide);
+  const method: Fn = function (...args) {
+    if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
+      return fn.apply(this, args);
+    }
+    const view = constThis(this);
+    const call = callOn(view);
+    return call ? call(view, args, method) : fn.apply(view.proxy, args);
+  };
+  return markViewAware(wrapping(fn, method));
+}
+
 /** Runs a method or a getter with a view as `this`, whoever calls it. */
 export function makeConst(member: Member): void {
-  const wrap = (fn: Fn, isCache?: boolean): Fn => {
-    const call = !isCache && constCall(fn, member.key, true, member.kind === "getter");
-    const method: Fn = function (...args) {
-      if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
-        return fn.apply(this, args);
-      }
-      const view = constThis(this);
-      return call ? call(view, args, method) : fn.apply(view.proxy, args);
-    };
-    return markViewAware(wrapping(fn, method));
-  };
+  const { key } = member;
+  const kind = member.kind === "getter" ? "getter" : "method";
+  const guardBody = (fn: Fn): Fn =>
+    constMethod(fn, (plan) => {
+      const callee: Callee = { plan, fn, key, kind, isReader: true };
+      return callFor(callee, decideBody(callee));
+    });
   member.wrapFunction((fn) => {
-    // A cache would run the body on the real object.
     const wrapBody = behindCache.get(innermost(fn));
-    wrapBody?.(wrap);
-    return wrap(fn, !!wrapBody);
+    if (!wrapBody) return guardBody(fn);
+    // A cache takes a view, but runs the body on the real object.
+    wrapBody(guardBody);
+    return constMethod(fn, () => undefined);
   });
 }
 
 /** Runs a method on the real object, even through a view or inside a watched call. */
 export function makeMutable(member: Member): void {
   member.wrapFunction((fn) => {
-    const call = realCall(fn, member.key, false);
+    const callOn = decidedOncePerPlan((plan) => callFor(methodIn(plan, fn, member.key), TRUSTED)!);
     const method: Fn = function (...args) {
       const view = viewBehind(this) ?? (watcherOf(this) as View | undefined);
-      return view ? asOwner(view.source, () => call(view, args, method)) : fn.apply(this, args);
+      if (!view) return fn.apply(this, args);
+      return asOwner(view.source, () => callOn(view)(view, args, method));
     };
     return markViewAware(wrapping(fn, method));
   });
@@ -68,13 +98,15 @@ export function makeMutable(member: Member): void {
 
 /** Calls `fn`. If it uses the private names of an argument that is a view, that is watched. */
 function callWithPeers(fn: Fn, key: Key, self: unknown, args: unknown[], entry: Fn): unknown {
-  if (!needsOf(fn).realPeers || !isObject(self) || viewBehind(self)) return fn.apply(self, args);
-  const plan = planFor(isFunction(self) ? Object.create(self.prototype) : self);
-  const view = args
-    .flat()
-    .map(viewBehind)
-    .find((other) => isPeer(plan, other));
-  return view ? callReal({ view, fn, key, entry, watched: [] }, self, args) : fn.apply(self, args);
+  if (!isObject(self) || viewBehind(self)) return fn.apply(self, args);
+  const plan = isFunction(self) ? planFrom(self.prototype ?? null) : planFor(self);
+  const use = stateUseIn(plan, fn, key);
+  const candidates = use.peers === "none" ? [] : args.flat().map(viewBehind);
+  const view = candidates.find((other) => isPeer(plan, other));
+  if (!view) return fn.apply(self, args);
+  // The view is an argument, so what the text says about `this` does not hold for it.
+  const onPeer = { ...use, isOnlyPrivate: false };
+  return callReal({ view, fn, key, use: onPeer, entry, watched: [], isGetter: false }, self, args);
 }
 
 /** `fn`, with the arguments that `isConst` picks passed as views. */

@@ -17,11 +17,11 @@ import {
   type Member,
   type Rule,
 } from "@constguard/core";
-import { planFor } from "../plan.js";
-import { violate } from "../readonly-error.js";
-import { extendRoute, rootRoute, type Route } from "../route.js";
-import { deepScope } from "../scope.js";
-import { viewIn } from "../view.js";
+import { planFor } from "../proxy/plan.js";
+import { violate } from "../model/readonly-error.js";
+import { extendRoute, rootRoute, type Route } from "../model/route.js";
+import { deepScope } from "../model/scope.js";
+import { viewIn } from "../proxy/handler.js";
 import { showFieldsOf } from "./show-fields.js";
 
 export type Fields = ReadonlyMap<Key, Rule>;

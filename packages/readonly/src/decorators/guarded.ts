@@ -9,7 +9,7 @@ import {
   type OnClass,
   type OnPrivateAccessor,
 } from "@constguard/core";
-import { planFor } from "../plan.js";
+import { planFor } from "../proxy/plan.js";
 import { guardAccessor } from "./fields.js";
 import { lockFields, lockStatics } from "./lock-fields.js";
 

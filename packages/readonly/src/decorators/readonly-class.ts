@@ -3,7 +3,6 @@ import {
   behindCache,
   chainOf,
   CLASS_RULE,
-  codeOf,
   declaredPrototype,
   innermost,
   isFunction,
@@ -17,12 +16,12 @@ import {
   type Construction,
   type Member,
 } from "@constguard/core";
-import { namesIn, needsOf, parametersOf } from "../calls/hidden-state.js";
-import { planFor } from "../plan.js";
-import { violate } from "../readonly-error.js";
-import { rootRoute } from "../route.js";
-import { deepScope } from "../scope.js";
-import { viewIn } from "../view.js";
+import { stateUseIn } from "../calls/needs.js";
+import { planFor, planFrom } from "../proxy/plan.js";
+import { violate } from "../model/readonly-error.js";
+import { rootRoute } from "../model/route.js";
+import { deepScope } from "../model/scope.js";
+import { viewIn } from "../proxy/handler.js";
 import { withConstArguments } from "./const-method.js";
 import { lockFields, lockStatics } from "./lock-fields.js";
 
@@ -52,19 +51,10 @@ function finish(construction: Construction): object | void {
 
 /** Every instance is a view, so `static sum(a, b)` can read `a.#cents` only if they are lent. */
 function lendPeersToStatics(type: Class): void {
-  // Down-levelled, a private name is a variable that the class passes to a helper beside `this`.
-  const uses = codeOf(Reflect.getPrototypeOf(type)!).match(
-    /\(this, ?[\w$]+|[\w$]+, ?this\b|[\w$]+\.(?=(set|add)\(this\b)/g,
-  );
-  const hidden = namesIn(`${uses ?? ""}`).filter((name) => !/^(this|\d.*)$/.test(name));
   for (const key of Reflect.ownKeys(type)) {
     const method = ownValue(type, key);
     if (!isFunction(method) || innermost(method).prototype) continue;
-    const code = codeOf(innermost(method));
-    const own = parametersOf(code);
-    const needs = needsOf(method);
-    needs.realPeers ||= namesIn(code).some((name) => hidden.includes(name) && !own.includes(name));
-    if (!needs.realPeers) continue;
+    if (stateUseIn(planFrom(type.prototype), method, key).peers === "none") continue;
     Reflect.defineProperty(type, key, { value: withConstArguments(method, key, () => false) });
   }
 }

@@ -1,9 +1,17 @@
-import { chainOf, isFunction, ownRules, type Key } from "@constguard/core";
-import { planFor } from "../plan.js";
-import { INSPECT } from "../stand-in.js";
+import { chainOf, isFunction, lookUp, ownRules, type Key } from "@constguard/core";
+import { planFor } from "../proxy/plan.js";
+import { INSPECT } from "../model/inspect.js";
 
 // One snapshot for each object, so that Node can still tell a cycle.
 const snapshots = new WeakMap<object, object>();
+
+/** Node reads the tag of what it prints, and the tag's getter may need the real object. */
+function prototypeFor(owner: object): object | null {
+  const prototype = Reflect.getPrototypeOf(owner);
+  if (!lookUp(prototype, Symbol.toStringTag)?.get) return prototype;
+  const get = (): unknown => Reflect.get(owner, Symbol.toStringTag);
+  return Object.create(prototype, { [Symbol.toStringTag]: { get } });
+}
 
 function snapshotOf(owner: object): object {
   const isGuarded = (key: Key): boolean =>
@@ -11,7 +19,7 @@ function snapshotOf(owner: object): object {
     chainOf(owner).some((level) => ownRules(level)?.get(key)?.stores);
   const keys = Object.keys(owner);
   if (!keys.some(isGuarded)) return owner;
-  const shown: object = snapshots.get(owner) ?? Object.create(Object.getPrototypeOf(owner));
+  const shown: object = snapshots.get(owner) ?? Object.create(prototypeFor(owner));
   snapshots.set(owner, shown);
   for (const key of Object.keys(shown)) Reflect.deleteProperty(shown, key);
   for (const key of keys) {

@@ -9,17 +9,19 @@ import {
   mirrorProperty,
   type Fn,
   type Key,
-  type ViewLink,
 } from "@constguard/core";
-import { isBookkeeping } from "./built-ins/bookkeeping.js";
-import { guardFunction } from "./calls/methods.js";
-import { watchedFunction } from "./calls/watched-call.js";
-import type { ReadonlyErrorCode } from "./error-codes.js";
-import { planFor, type Plan } from "./plan.js";
-import { violate } from "./readonly-error.js";
-import { callStep, extendRoute, Routed, type Step } from "./route.js";
-import { deepScope, plain, viewBehind, type Scope } from "./scope.js";
-import { INSPECT, standInFor } from "./stand-in.js";
+import { isPlatformBookkeeping } from "../built-ins/bookkeeping.js";
+import { guardFunction } from "../calls/methods.js";
+import { watchedFunction } from "../calls/watched-call.js";
+import { isReactBookkeeping } from "../libraries/react.js";
+import type { ReadonlyErrorCode } from "../model/error-codes.js";
+import { INSPECT } from "../model/inspect.js";
+import { violate } from "../model/readonly-error.js";
+import { callStep, extendRoute, Routed, type Step } from "../model/route.js";
+import { deepScope, plain, viewBehind } from "../model/scope.js";
+import type { Plan, Scope, View } from "../model/view.js";
+import { planFor } from "./plan.js";
+import { standInFor } from "./stand-in.js";
 
 // The optimiser takes a module's own constant as fixed, but not an imported one.
 const linkKey = LINK;
@@ -36,14 +38,18 @@ function firstViewIn(scope: Scope, object: object): View | undefined {
   if (source) return viewIn(scope, source);
   const plan = planFor(object);
   if (plan.constness === "mutable") return;
-  const view = new View(object, plan, scope);
+  const view = new Handler(object, plan, scope);
   scope.views.set(object, view);
   scope.opened?.(view);
   return view;
 }
 
+/** Whether the platform or a library keeps something of its own here, which it needs as it is. */
+const isBookkeeping = (view: View, key: Key): boolean =>
+  isPlatformBookkeeping(view, key) || isReactBookkeeping(view.source, key);
+
 /** The state of one view, which is also its proxy's handler. */
-export class View extends Routed implements ViewLink, ProxyHandler<object> {
+export class Handler extends Routed implements View, ProxyHandler<object> {
   declare readonly source: object;
   declare plan: Plan;
   declare readonly scope: Scope;
@@ -57,10 +63,9 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     if (scope !== deepScope) this.scope = scope;
     this.proxy = plan.builtIn?.twin?.(this) ?? new Proxy(standInFor(source), this);
     // The engine looks this trap up at each read, and finds the newest own property soonest.
-    this.get = plan.builtIn?.trap?.(this, View.prototype.get) ?? View.prototype.get;
+    this.get = plan.trap?.(this, Handler.prototype.get) ?? Handler.prototype.get;
   }
 
-  /** `value` as a view, if it is an object. Without a step, its route stays as it is. */
   guard(value: unknown, step?: Step): unknown {
     if (typeof value !== "object" || value === null || !this.scope.deep) return value;
     const child = viewIn(this.scope, value);
@@ -69,11 +74,18 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     return child.reach(this, step);
   }
 
+  viewOf(object: object, scope: Scope = this.scope): View | undefined {
+    return viewIn(scope, object);
+  }
+
+  planOf(object: object): Plan {
+    return planFor(object);
+  }
+
   guardCached(value: unknown, key: Key): unknown {
     return isFunction(value) ? watchedFunction(this, value, key) : this.guard(value, key);
   }
 
-  /** Hands out a new view of the same source, in place of a twin that no longer fits it. */
   renew(): object {
     const { scope, source, route } = this;
     scope.views.set(source, undefined);
@@ -82,7 +94,6 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     return view.reach();
   }
 
-  /** What to hand out for this view. */
   reach(parent?: View, step?: Step): object {
     const { reached } = this.plan;
     return reached ? reached(this, parent, step) : this.proxy;
@@ -103,11 +114,13 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
 
   get(_standIn: unknown, key: Key, receiver: unknown): unknown {
     if (key === linkKey) return this;
-    const { plan } = this;
-    const special = plan.getters?.get(key);
-    if (special) return special(this);
+    const special = this.plan.getters?.get(key);
+    return special ? special(this) : this.read(key, receiver);
+  }
+
+  read(key: Key, receiver: unknown): unknown {
     const value: unknown = Reflect.get(this.source, key, receiver);
-    if (typeof value === "function") return guardFunction(this, plan, value as Fn, key);
+    if (typeof value === "function") return guardFunction(this, value as Fn, key);
     if (typeof value !== "object" || value === null || !this.scope.deep) return value;
     // Most reads meet an object that has its view already, and skip the rarer checks.
     const child = this.scope.views.get(value);
@@ -142,20 +155,21 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
     const { value } = descriptor;
     const stored = value ? { ...descriptor, value: plain(value) } : descriptor;
     if (!Reflect.defineProperty(this.source, key, stored)) return false;
-    if (
-      descriptor.configurable === false &&
-      (isObject(value) || descriptor.get || descriptor.set)
-    ) {
-      // A proxy that has fixed a property must from then on report just what it was given.
-      const fixed = { ...Reflect.getOwnPropertyDescriptor(this.source, key), ...descriptor };
-      const { get } = this;
-      if (value && !fixed.writable)
-        this.get = (...args) => (args[1] === key ? value : get.apply(this, args));
-      Reflect.defineProperty(standIn, key, fixed);
-    } else if (descriptor.configurable === false || Object.hasOwn(standIn, key)) {
-      this.getOwnPropertyDescriptor(standIn, key);
-    }
+    const isFixed = descriptor.configurable === false;
+    const holdsObjects = isObject(value) || "get" in descriptor || "set" in descriptor;
+    if (isFixed && holdsObjects) this.fix(standIn, key, descriptor);
+    else if (isFixed || Object.hasOwn(standIn, key)) this.getOwnPropertyDescriptor(standIn, key);
     return true;
+  }
+
+  /** A proxy that has fixed a property must from then on report just what it was given. */
+  private fix(standIn: object, key: Key, given: PropertyDescriptor): void {
+    const fixed = { ...Reflect.getOwnPropertyDescriptor(this.source, key), ...given };
+    Reflect.defineProperty(standIn, key, fixed);
+    if (!isObject(given.value) || fixed.writable) return;
+    const { get } = this;
+    this.get = (target, wanted, receiver) =>
+      wanted === key ? given.value : get.call(this, target, wanted, receiver);
   }
 
   setPrototypeOf(_standIn: object, prototype: object | null): boolean {
@@ -169,7 +183,10 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   }
 
   has(standIn: object, key: Key): boolean {
-    return key in this.source || !Reflect.deleteProperty(standIn, key);
+    if (key in this.source) return true;
+    // A proxy may not deny a property that its closed target still has.
+    Reflect.deleteProperty(standIn, key);
+    return false;
   }
 
   ownKeys(standIn: object): Key[] {
@@ -179,7 +196,7 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   getOwnPropertyDescriptor(standIn: object, key: Key): PropertyDescriptor | undefined {
     const found = Reflect.getOwnPropertyDescriptor(this.source, key);
     if (found && "value" in found) {
-      if (Object(found.value) === found.value) found.value = this.get(standIn, key, this.proxy);
+      if (isObject(found.value)) found.value = this.get(standIn, key, this.proxy);
     } else if (found) {
       // The real accessors may hold the real object in a closure.
       found.get &&= () => this.get(standIn, key, this.proxy);
@@ -198,7 +215,7 @@ export class View extends Routed implements ViewLink, ProxyHandler<object> {
   }
 }
 
-Object.assign(View.prototype, {
+Object.assign(Handler.prototype, {
   // Nearly every view is in this scope, and need not spend a field on it.
   scope: deepScope,
   // Node's REPL prints a proxy's handler too.

@@ -1,12 +1,11 @@
 import { linkOf } from "@constguard/core";
+import { INSPECT } from "../model/inspect.js";
 
 // A proxy must report a frozen target's own children, not views of them. So a view's target is a
 // stand-in. Consoles look at the target and skip the traps: browsers list its `source` field, and
 // Node calls its hook.
 
-export const INSPECT: unique symbol = Symbol.for("nodejs.util.inspect.custom");
-
-export function showSource(this: { source?: object }): unknown {
+function showSource(this: { source?: object }): unknown {
   return (linkOf(this) ?? this).source;
 }
 

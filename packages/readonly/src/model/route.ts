@@ -42,8 +42,9 @@ export class Routed {
   get route(): Route {
     const { from, step } = this;
     if (step === undefined) return from!;
+    this.from = from ? extendRoute(from, step) : rootRoute(step);
     this.step = undefined;
-    return (this.from = from ? extendRoute(from, step) : rootRoute(step));
+    return this.from;
   }
 
   /** Notes that it was reached by `step`. Without `from`, the step names the start of a route. */
@@ -64,10 +65,16 @@ export const callStep = (name: Key): string => `${nameOf(name)}()`;
 
 export const nameOf = (key: Key): string => (typeof key === "string" ? key : key.description!);
 
+/** An identifier or a private name. */
+const NAME = /^[a-z_$#][\w$]*$/i;
+/** A step such as `values()` or `get(…)`. */
+const CALL = /^[\w$.]+\(…?\)$/;
+
 export function formatRoute({ from, step }: Route): string {
   const text = String(step);
   if (!from) return text;
   if (typeof step === "symbol") return `${formatRoute(from)}[${step.description ?? text}]`;
-  if (/^[a-z_$#][\w$]*$|^[\w$.]+\(…?\)$/i.test(text)) return `${formatRoute(from)}.${text}`;
-  return `${formatRoute(from)}[${/^\d+$/.test(text) ? text : JSON.stringify(text)}]`;
+  if (NAME.test(text) || CALL.test(text)) return `${formatRoute(from)}.${text}`;
+  const isIndex = /^\d+$/.test(text);
+  return `${formatRoute(from)}[${isIndex ? text : JSON.stringify(text)}]`;
 }

@@ -1,26 +1,25 @@
 import {
-  codeOf,
   deferredBuilders,
   innermost,
   isCacheSlot,
   isFunction,
+  isOwnArrowOf,
   linkOf,
   lookUp,
   ownValue,
   sourceOf,
-  textOf,
   type Fn,
   type Key,
 } from "@constguard/core";
-import { hidesState } from "./calls/hidden-state.js";
-import { shells, type CopyPart, type Shell } from "./copy-shells.js";
-import type { DeepReadonly, DeepWritable } from "./deep-readonly.js";
-import type { Level } from "./levels.js";
-import { planFor, type Plan } from "./plan.js";
-import { errorAt } from "./readonly-error.js";
-import { callStep, extendRoute, rootRoute, type Route } from "./route.js";
-import { deepScope } from "./scope.js";
-import { viewIn } from "./view.js";
+import { hidesState } from "../calls/needs.js";
+import { shells, type CopyPart, type Shell } from "../built-ins/copy-shells.js";
+import type { DeepReadonly, DeepWritable } from "../types/deep-readonly.js";
+import { planFor } from "../proxy/plan.js";
+import { errorAt } from "../model/readonly-error.js";
+import { callStep, extendRoute, rootRoute, type Route } from "../model/route.js";
+import { deepScope } from "../model/scope.js";
+import type { Plan } from "../model/view.js";
+import { viewIn } from "../proxy/handler.js";
 
 /** An object whose copy exists, but has yet to get its contents. */
 interface Job {
@@ -36,20 +35,10 @@ interface Job {
 const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
 const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
 
-/** Finds a field that only an arrow function or a static method uses. */
-function hasPrivateField({ object }: Level): boolean {
-  const type = ownValue(object, "constructor");
-  const declaration =
-    /[;{}]\s*#[\w$]+\s*[=;}]|(privateAdd|FieldInit\w*|field_init)[\w$]*\(this|\b_\w+\.set\(this,/;
-  return isFunction(type) && declaration.test(codeOf(type));
-}
-
 function shellFor(plan: Plan): Shell | undefined {
   if (!shellsByPlan.has(plan)) {
     const names = plan.levels.flatMap(({ system }) => system ?? []);
-    const isHidden =
-      plan.readers ||
-      plan.levels.some((it) => !it.system && (hidesState(it) || hasPrivateField(it)));
+    const isHidden = plan.readers !== undefined || hidesState(plan);
     const shell = names.length ? names.map((name) => shells[name]).find(Boolean) : ordinary;
     shellsByPlan.set(plan, isHidden ? undefined : shell);
   }
@@ -60,16 +49,19 @@ function shellFor(plan: Plan): Shell | undefined {
 function copyFunction({ target, plan, route }: Job, fn: Fn, key: Key): Fn {
   const method: unknown = lookUp(Reflect.getPrototypeOf(target), fn.name?.slice(6))?.value;
   if (fn.name?.startsWith("bound ") && isFunction(method)) return method.bind(target);
-  const text = textOf(innermost(fn));
-  const isOwnArrow =
-    !innermost(fn).prototype &&
-    /\bthis\b/.test(text) &&
-    plan.levels.some(({ object }) => `${ownValue(object, "constructor")}`.includes(text));
+  const isOwnArrow = plan.levels.some(({ object }) => {
+    const type = ownValue(object, "constructor");
+    return isFunction(type) && isOwnArrowOf(type, innermost(fn));
+  });
   if (!isOwnArrow) return fn;
   return function uncopied(): never {
     throw errorAt("uncopyable", `call ${callStep(key)}`, route, "an arrow function", uncopied);
   };
 }
+
+/** What was reached through a view is read through one, so that a getter cannot write. */
+const readableFormOf = ({ source, isGuarded }: Job): object =>
+  (isGuarded ? viewIn(deepScope, source)?.proxy : undefined) ?? source;
 
 function copyProperties(job: Job, copyPart: CopyPart): void {
   const { source, target, plan, shell } = job;
@@ -78,8 +70,7 @@ function copyProperties(job: Job, copyPart: CopyPart): void {
     const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(source, key)!;
     if (!enumerable && plan.isClass && isCacheSlot(source, key)) continue;
     // A getter becomes its value, since it may hold the original in a closure.
-    const holder = get && ((job.isGuarded && viewIn(deepScope, source)?.proxy) || source);
-    let part = copyPart(holder ? Reflect.get(holder, key) : value, key);
+    let part = copyPart(get ? Reflect.get(readableFormOf(job), key) : value, key);
     if (plan.isClass && isFunction(part)) part = copyFunction(job, part, key);
     // Assignment is quicker, but would run an inherited setter such as `__proto__`.
     if (enumerable && !(key in target)) (target as Record<Key, unknown>)[key] = part;
@@ -137,7 +128,8 @@ export function copy(root: unknown): unknown {
       Object(part) === part ? start(part, extendRoute(route, step), isGuarded) : part;
 
   const result = start(root, undefined, false);
-  for (let job; (job = jobs.pop());) {
+  while (jobs.length > 0) {
+    const job = jobs.pop()!;
     const copyPart = partsOf(job.route, job.isGuarded);
     job.shell.fill?.(job.target as never, job.source as never, copyPart);
     copyProperties(job, copyPart);

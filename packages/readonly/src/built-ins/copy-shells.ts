@@ -1,4 +1,4 @@
-import type { Step } from "./route.js";
+import type { Step } from "../model/route.js";
 
 /** Gives the copy of a part. Its own contents may still be missing. */
 export type CopyPart = (part: unknown, step: Step) => unknown;

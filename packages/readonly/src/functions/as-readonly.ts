@@ -9,9 +9,10 @@ import {
   wrapping,
   type Fn,
 } from "@constguard/core";
-import type { DeepReadonly, DeepWritable, ShallowReadonly } from "./deep-readonly.js";
-import { deepScope, viewBehind, type Scope } from "./scope.js";
-import { viewIn, type View } from "./view.js";
+import type { DeepReadonly, DeepWritable, ShallowReadonly } from "../types/deep-readonly.js";
+import { deepScope, viewBehind } from "../model/scope.js";
+import type { Scope, View } from "../model/view.js";
+import { viewIn } from "../proxy/handler.js";
 
 export interface ViewOptions {
   /** `false` guards the top level only. */
@@ -95,9 +96,9 @@ export function unwrap<T = never, V extends T | DeepReadonly<T> = T | DeepReadon
 export function unwrap<V>(view: V): DeepWritable<V>;
 export function unwrap(value: unknown): unknown {
   const view = viewBehind(value);
-  if (view && deepScope.views.get(view.source)?.ownerless)
-    view.refuse("no-owner", "unwrap", unwrap);
-  return view ? view.source : value;
+  if (!view) return value;
+  if (deepScope.views.get(view.source)?.ownerless) view.refuse("no-owner", "unwrap", unwrap);
+  return view.source;
 }
 
 /**

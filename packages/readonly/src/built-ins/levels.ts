@@ -1,12 +1,6 @@
-import { chainOf, isFunction, isNative, ownValue, textOf } from "@constguard/core";
-import { builtIns } from "./built-ins/table.js";
-
-/** One prototype in an object's chain. */
-export interface Level {
-  readonly object: object;
-  /** Its name, if the language or the platform made it. Such code checks for a real object. */
-  readonly system: string | undefined;
-}
+import { chainOf, isFunction, isNative, nativeNameOf, ownValue } from "@constguard/core";
+import type { Level } from "../model/view.js";
+import { builtIns } from "../built-ins/table.js";
 
 // Recognised by name and not by identity, so that another realm's classes count too.
 function systemName(prototype: object): string | undefined {
@@ -21,7 +15,7 @@ function systemName(prototype: object): string | undefined {
   if (family || typeof name !== "string") return family;
   // Node writes its web classes in JavaScript. A nameless native is only a proxy of a class.
   const isPlatformClass =
-    (isNative(type) && textOf(type).includes(name)) ||
+    nativeNameOf(type) === name ||
     ((tag === name || builtIns.has(name)) && Reflect.get(globalThis, name) === type);
   return isPlatformClass ? name : undefined;
 }

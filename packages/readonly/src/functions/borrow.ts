@@ -1,13 +1,16 @@
 import { isFunction, isObject, requireFunction } from "@constguard/core";
 import { handOut } from "./as-readonly.js";
-import type { DeepReadonly } from "./deep-readonly.js";
-import type { View } from "./view.js";
+import type { DeepReadonly } from "../types/deep-readonly.js";
+import type { View } from "../model/view.js";
 
 // Every trap and reader starts from `source`. Replacing that ends a view, and a view that is
 // still in use pays nothing for the check.
 function end(view: View): void {
   const { source } = view;
-  const get = (): object => (view.refuse("borrow-ended", "use", view.get), source);
+  const get = (): object => {
+    view.refuse("borrow-ended", "use", view.get);
+    return source;
+  };
   Object.defineProperty(view, "source", { get });
 }
 

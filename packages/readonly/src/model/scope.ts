@@ -1,14 +1,6 @@
 import { isFunction, linkOf, replaceDeep, shared } from "@constguard/core";
-import { sourceTable, type Table } from "./source-table.js";
-import type { View } from "./view.js";
-
-/** A family of views. Within it, a source has one view. */
-export interface Scope {
-  readonly views: Table<View>;
-  readonly deep: boolean;
-  /** Told of each new view. Only a borrow has it. */
-  readonly opened?: (view: View) => void;
-}
+import { sourceTable } from "./source-table.js";
+import type { Scope, View } from "./view.js";
 
 export const deepScope: Scope = shared("deepScope", {
   views: sourceTable<View>(),

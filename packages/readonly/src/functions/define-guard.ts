@@ -4,6 +4,7 @@ import {
   declareReaders,
   isFunction,
   isObject,
+  mentionsName,
   type Key,
 } from "@constguard/core";
 
@@ -40,7 +41,8 @@ export function defineGuard<T extends object>(
   );
   if (!readers) throw new TypeError(`${user} needs { readers }, which may be empty.`);
   // A method that is an own field has no trace on the prototype, only in the class's text.
-  const isMember = (key: Key): boolean => key in type.prototype || `${type}`.includes(String(key));
+  const isInText = (key: Key): boolean => typeof key === "string" && mentionsName(type, key);
+  const isMember = (key: Key): boolean => key in type.prototype || isInText(key);
   const unknown = readers.find((key) => !isMember(key));
   if (unknown !== undefined) throw new TypeError(`${user}: it has no method ${String(unknown)}.`);
   declareReaders(type.prototype, [...readers]);
