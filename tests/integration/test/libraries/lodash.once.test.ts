@@ -124,3 +124,13 @@ test.each<[string, (order: any) => unknown]>([
   expect(() => write(view)).toThrow(ReadonlyError);
   expect(order).toStrictEqual(makeOrder());
 });
+
+test("cloneDeep fills a Map when stacks are turned off", () => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 0;
+  try {
+    expect([_.cloneDeep(orderAndView().view.stock).size, Error.stackTraceLimit]).toEqual([1, 0]);
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+});
