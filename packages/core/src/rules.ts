@@ -3,7 +3,7 @@ import { shared } from "./shared.js";
 
 /** What decorators have said about a member, or about a class. */
 export interface Rule {
-  constness?: "readonly" | "mutable";
+  constness?: "readonly" | "mutable" | "nonmutating";
   /** Set on a field, and on an `accessor`. */
   stores?: "field" | "accessor";
   deep?: boolean;
