@@ -36,3 +36,14 @@ export function declareReaders(prototype: object, readers: readonly Key[]): void
   ruleBook.readers.set(prototype, readers);
   ruleBook.edition++;
 }
+
+/** The fields that are exempt from guards, or `true` for whole instances. */
+export type Exemption = readonly Key[] | true;
+
+/** What `defineGuard` has exempted, by prototype. */
+export const exemptions: WeakMap<object, Exemption> = shared("exemptions", new WeakMap());
+
+export function declareMutable(prototype: object, exemption: Exemption): void {
+  exemptions.set(prototype, exemption);
+  ruleBook.edition++;
+}

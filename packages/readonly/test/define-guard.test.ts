@@ -1,4 +1,4 @@
-import { defineGuard, isReadonly } from "@constguard/readonly";
+import { copy, defineGuard, isReadonly } from "@constguard/readonly";
 import { expect, test } from "vitest";
 import { refusal, viewOf } from "./support.js";
 
@@ -65,8 +65,68 @@ test.each<[unknown, unknown, RegExp]>([
   [Object, { readers: [] }, /needs a class/],
   [queueClass(), undefined, /needs { readers }/],
   [queueClass(), { readers: "peek" }, /list of method names/],
+  [queueClass(), {}, /or { mutable }/],
+  [queueClass(), { mutable: false }, /true, or a list of field names/],
+  [queueClass(), { mutable: "peeks" }, /true, or a list of field names/],
   [queueClass(), { readers: ["poke"] }, /no method poke/],
   [queueClass(), { readers: [], writers: [] }, /no option "writers"/],
 ])("rejects bad input %#", (type, options, message) => {
   expect(() => defineGuard(type as never, options as never)).toThrow(message);
+});
+
+const labelClass = () =>
+  class Label {
+    words = ["a", "b"];
+    text?: string;
+    lengths = new Map<string, number>();
+    toString() {
+      return (this.text ??= this.words.join(" "));
+    }
+    get width() {
+      this.lengths.set("all", this.words.length);
+      return this.lengths.get("all");
+    }
+    add(word: string) {
+      this.words.push(word);
+    }
+  };
+
+test("mutable fields can be set and changed, in subclasses too, and the rest stays guarded", () => {
+  const Label = labelClass();
+  defineGuard(Label, { mutable: ["text", "lengths"] });
+  const view = viewOf(new (class extends Label {})());
+  expect([String(view), view.width, isReadonly(view.lengths)]).toEqual(["a b", 2, false]);
+  refusal(() => view.add("c"));
+  refusal(() => (view.words = []));
+});
+
+test("a watched call may fill a mutable field", () => {
+  class Sum {
+    #parts = [1, 2];
+    known?: number;
+    get total() {
+      return (this.known ??= this.#parts[0]! + this.#parts[1]!);
+    }
+  }
+  defineGuard(Sum, { mutable: ["known"] });
+  expect(viewOf(new Sum()).total).toBe(3);
+});
+
+test("the instances of a mutable class are handed out, and shared by a copy, as they are", () => {
+  const Label = labelClass();
+  defineGuard(Label, { mutable: true });
+  const label = new (class extends Label {})();
+  expect(viewOf({ label }).label).toBe(label);
+  expect(viewOf([label]).map((it: unknown) => it)[0]).toBe(label);
+  expect(copy({ label }).label).toBe(label);
+});
+
+test("readers and mutable add up, in one call or two", () => {
+  const Queue = queueClass();
+  defineGuard(Queue, { readers: ["peek"] });
+  defineGuard(Queue, { mutable: ["peeks"] });
+  const view = viewOf(new Queue());
+  view.peeks = 5;
+  expect([view.peek().id, view.peeks]).toEqual([1, 6]);
+  refusal(() => view.take());
 });

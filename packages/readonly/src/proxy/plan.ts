@@ -1,4 +1,11 @@
-import { CLASS_RULE, classNameOf, ownRules, ruleBook, type Key } from "@constguard/core";
+import {
+  CLASS_RULE,
+  classNameOf,
+  exemptions,
+  ownRules,
+  ruleBook,
+  type Key,
+} from "@constguard/core";
 import { levelsFrom } from "../built-ins/levels.js";
 import { builtIns } from "../built-ins/table.js";
 import { guardGetter } from "../calls/getters.js";
@@ -13,6 +20,28 @@ function addGetter(plan: Plan, key: Key, getter: Getter | undefined): void {
   if (!getter) return;
   plan.getters ??= new Map();
   plan.getters.set(key, getter);
+}
+
+function addMutableKey(plan: Plan, key: Key): void {
+  plan.mutableKeys.add(key);
+  addGetter(plan, key, (view) => Reflect.get(view.source, key));
+}
+
+/** What `defineGuard` says of a level counts as its decorators would, so a subclass's win. */
+function addExemption(plan: Plan, level: Level, seen: Set<Key>): void {
+  const exemption = exemptions.get(level.object) ?? [];
+  if (exemption === true) {
+    plan.constness ??= "mutable";
+    return;
+  }
+  const isDecorated = (key: Key): boolean =>
+    plan.levels.some(({ object }) => ownRules(object)?.get(key)?.constness === "readonly");
+  for (const key of exemption) {
+    if (seen.has(key) && isDecorated(key)) continue;
+    seen.add(key);
+    plan.accessors.delete(key);
+    addMutableKey(plan, key);
+  }
 }
 
 /** `seen` has the keys of the nearer levels, which hide those of this one from all but `super`. */
@@ -35,8 +64,7 @@ function addMembers(plan: Plan, level: Level, seen: Set<Key>): void {
     }
 
     if (isVisible && rule?.stores && rule.constness === "mutable") {
-      plan.mutableKeys.add(key);
-      addGetter(plan, key, (view) => Reflect.get(view.source, key));
+      addMutableKey(plan, key);
     } else if (isUndecorated && descriptor.get) {
       addGetter(plan, key, guardGetter(plan, level, descriptor.get, key));
     }
@@ -69,6 +97,7 @@ function makePlan(start: object | null): Plan {
   for (const level of levels) {
     const readers = ruleBook.readers.get(level.object);
     if (readers) plan.readers = [...readers, ...(plan.readers ?? [])];
+    addExemption(plan, level, seen);
     addMembers(plan, level, seen);
   }
   return plan;
