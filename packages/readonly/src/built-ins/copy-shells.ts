@@ -100,7 +100,13 @@ export const shells: Record<string, Shell | undefined> = {
   URL: web((source: URL) => new URL(source.href)),
   URLSearchParams: web((source) => new URLSearchParams(source)),
   Headers: web((source) => new Headers(source)),
+  FormData: web((source: FormData) => {
+    const shell = new FormData();
+    for (const [name, value] of source) shell.append(name, value);
+    return shell;
+  }),
   Blob: shared,
+  Segments: shared,
   Intl: shared,
   Temporal: shared,
 };

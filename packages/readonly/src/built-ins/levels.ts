@@ -1,4 +1,12 @@
-import { chainOf, isFunction, isNative, nativeNameOf, ownValue } from "@constguard/core";
+import {
+  chainOf,
+  isFunction,
+  isNative,
+  nativeNameOf,
+  ownValue,
+  type Fn,
+  type Key,
+} from "@constguard/core";
 import type { Level } from "../model/view.js";
 import { builtIns } from "../built-ins/table.js";
 
@@ -9,6 +17,9 @@ function systemName(prototype: object): string | undefined {
   );
   const tagText = typeof tag === "string" ? tag : "";
   if (isFunction(next) && (isNative(next) || /Iterator$/.test(tagText))) return "Iterator";
+  // What `Intl.Segmenter` returns has no class and no tag.
+  const containing = ownValue(prototype, "containing");
+  if (isFunction(containing) && nativeNameOf(containing) === "containing") return "Segments";
   if (!isFunction(type)) return;
   const family = /^(Intl|Temporal)(?=\.)/.exec(tagText)?.[0];
   const name = ownValue(type, "name");
@@ -25,3 +36,10 @@ export const levelsFrom = (start: object | null): Level[] =>
   chainOf(start)
     .map((object) => ({ object, system: systemName(object) }))
     .filter(({ system }) => system !== "Object" && system !== "Function");
+
+/** The key under which the platform has this very function. A subclass may have it under another. */
+export function platformKeyOf(levels: readonly Level[], fn: Fn, foundAs: Key): Key | undefined {
+  const platform = levels.filter(({ system }) => system);
+  const keys = [foundAs, ...platform.flatMap(({ object }) => Reflect.ownKeys(object))];
+  return keys.find((key) => platform.some(({ object }) => ownValue(object, key) === fn));
+}

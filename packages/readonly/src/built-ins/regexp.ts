@@ -24,6 +24,15 @@ export const regExp: BuiltIn = {
       return result;
     }),
   },
+  // Only `compile` changes these.
+  contents: {
+    read: (source) => [(source as RegExp).source, (source as RegExp).flags],
+    write(source, [pattern, flags]) {
+      const { lastIndex } = source as RegExp;
+      RegExp.prototype.compile.call(source, pattern as string, flags as string);
+      Reflect.set(source, "lastIndex", lastIndex);
+    },
+  },
   getters: [
     ["lastIndex", positionOf],
     [Symbol.toStringTag, () => "RegExp"],

@@ -1,14 +1,25 @@
-import { isFunction, isObject, lookUp, type Fn, type Key } from "@constguard/core";
+import { isFunction, lookUp, type Key } from "@constguard/core";
 import { INSPECT } from "../model/inspect.js";
 import { nameOf } from "../model/route.js";
-import { viewBehind } from "../model/scope.js";
 import type { BuiltIn, Getter, Reader } from "../model/view.js";
-import { arrayReaders, callbackReaders } from "./array.js";
+import { arrayBuffer } from "./array-buffer.js";
+import { arrayReaders } from "./array.js";
+import { buffer, dataView, typedArray } from "./bytes.js";
 import { lookUpReaders, map, set } from "./collections.js";
 import { Cursor } from "./cursor.js";
-import { fresh, generic, onSource, part, reader, visiting } from "./reader.js";
+import { date } from "./date.js";
+import { fresh, generic, part, reader } from "./reader.js";
 import { regExp } from "./regexp.js";
-import { arrayBuffer, date } from "./twins.js";
+import {
+  abortController,
+  abortSignal,
+  blob,
+  event,
+  message,
+  pairList,
+  textDecoder,
+  url,
+} from "./web.js";
 
 export function readerOf({ readers }: BuiltIn, key: Key): Reader | undefined {
   // Past the depth that is to be printed, the hook of a URL returns the URL itself.
@@ -34,36 +45,6 @@ const boxed = (tag: string): [string, BuiltIn] => [
     getters: [tagged(tag), ["toJSON", (view) => () => view.source.valueOf()]],
   },
 ];
-
-// Even a shallow view must guard another window on its own elements.
-const sameBytes = reader((view, method, args) => {
-  const window = onSource(view, method, args) as object;
-  return view.guard(view.viewOf(window)!.proxy, `${method.name}()`);
-});
-
-const typedArrayReaders: BuiltIn["readers"] = {
-  ...callbackReaders,
-  "filter|find(Last)?": visiting,
-  subarray: sameBytes,
-  "values|Symbol.iterator": arrayReaders["values|Symbol.iterator"]!,
-  "at|entries|includes|indexOf|join|keys|lastIndexOf|slice|with|to(LocaleString|String|Reversed|Sorted)":
-    fresh,
-};
-
-const buffer: BuiltIn = {
-  readers: {
-    // Unlike other typed arrays, a Buffer shares its memory with its slices.
-    slice: sameBytes,
-    copy: reader((view, method, [target, ...rest], entry) => {
-      const written = viewBehind(target);
-      written?.refuse("readonly", "copy into", entry);
-      return onSource(view, method, [written?.source ?? target, ...rest]);
-    }),
-    "read(Big)?(U?[Ii]nt(8|16|32|64)?|Float|Double)([BL]E)?|(ascii|base64(url)?|hex|latin1|ucs2|utf8)Slice|compare|equals|inspect|toJSON":
-      fresh,
-    ...typedArrayReaders,
-  },
-};
 
 const promise: BuiltIn = {
   readers: {
@@ -95,46 +76,12 @@ const iterator: BuiltIn = {
       : view.proxy,
 };
 
-const pairList: BuiltIn = {
-  readers: {
-    forEach: visiting,
-    "get|getAll|getSetCookie|has|keys|values|entries|toString|Symbol.iterator": fresh,
-  },
-  contents: {
-    read: (source) => [...(source as Headers)].flat(),
-    write(source, contents) {
-      const list = source as Headers;
-      for (const name of [...list.keys()]) list.delete(name);
-      for (let at = 0; at < contents.length; at += 2) {
-        list.append(contents[at] as string, contents[at + 1] as string);
-      }
-    },
-  },
-};
-
-// An event leads back to its target. A listener keeps one wrapper, so that it can be removed.
-const listeners = new WeakMap<object, Fn>();
-
-const abortSignal: BuiltIn = {
-  readers: {
-    throwIfAborted: reader((view) => {
-      const signal = view.proxy as AbortSignal;
-      if (signal.aborted) throw signal.reason;
-    }),
-    "(add|remove)EventListener": reader((view, method, [type, listener, ...rest]) => {
-      if (isObject(listener) && !listeners.has(listener)) {
-        listeners.set(listener, (event) => {
-          const guarded = view.guard(event, "addEventListener()") as Event;
-          if (isFunction(listener)) listener.call(view.proxy, guarded);
-          else (listener as EventListenerObject).handleEvent(guarded);
-        });
-      }
-      return method.call(view.source, type, listeners.get(listener as object) ?? listener, ...rest);
-    }),
-  },
-};
-
 const only = (names: string, how: Reader = fresh): BuiltIn => ({ readers: { [names]: how } });
+
+const weakRef: BuiltIn = {
+  readers: { deref: part },
+  contents: { read: (source) => [WeakRef.prototype.deref.call(source)] },
+};
 
 /** By the name of the class. Each family of `Intl`, `Temporal` and iterators has one entry. */
 export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
@@ -143,7 +90,7 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["Set", set],
   ["WeakMap", { readers: lookUpReaders }],
   ["WeakSet", { readers: lookUpReaders }],
-  ["WeakRef", only("deref", part)],
+  ["WeakRef", weakRef],
   ["Date", date],
   ["RegExp", regExp],
   [
@@ -157,27 +104,24 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ],
   ["Promise", promise],
   ...["String", "Number", "Boolean", "BigInt", "Symbol"].map(boxed),
-  ["TypedArray", { readers: { ...typedArrayReaders, "to(Base64|Hex)": fresh } }],
+  ["TypedArray", typedArray],
   ["Buffer", buffer],
   ["ArrayBuffer", arrayBuffer(() => ArrayBuffer)],
   ["SharedArrayBuffer", arrayBuffer(() => SharedArrayBuffer)],
-  ["DataView", only("get(Big)?(Int|Uint|Float)(8|16|32|64)")],
+  ["DataView", dataView],
   ["Iterator", iterator],
-  [
-    "URL",
-    {
-      ...only("toString|toJSON"),
-      contents: {
-        read: (source) => [(source as URL).href],
-        write: (source, [href]) => Reflect.set(source, "href", href),
-      },
-    },
-  ],
+  ["URL", url],
   ["URLSearchParams", pairList],
   ["Headers", pairList],
+  ["FormData", pairList],
+  ["AbortController", abortController],
   ["AbortSignal", abortSignal],
-  ["Event", only("composedPath", part)],
-  ["Blob", only("arrayBuffer|bytes|slice|stream|text(Stream)?")],
+  ["Event", event],
+  ["Blob", blob],
+  ["Request", message],
+  ["Response", message],
+  ["TextDecoder", textDecoder],
+  ["Segments", only("containing|Symbol.iterator")],
   [
     "Intl",
     only(

@@ -1,100 +1,99 @@
-import { links, settings, type Key } from "@constguard/core";
-import { INSPECT } from "../model/inspect.js";
-import { viewBehind } from "../model/scope.js";
-import type { BuiltIn, Plan, View } from "../model/view.js";
-import { fresh } from "./reader.js";
-
 // `new Date(view)` and `new Uint8Array(view)` read an internal slot that no proxy has, and go
 // wrong in silence. So the view of a Date or a buffer is a real one, a twin, which is refreshed
-// each time it is reached. An own accessor for every member leads to the view's traps.
+// each time it is reached. An own accessor for every member leads to the view's traps. A proxy as
+// its prototype would do that too, but then a strict comparison would tell it from its source.
+import { links, settings, type Key } from "@constguard/core";
+import { INSPECT } from "../model/inspect.js";
+import type { Plan, View } from "../model/view.js";
 
-const forward = (key: Key, enumerable: boolean): PropertyDescriptor => ({
-  enumerable,
-  get(this: object): unknown {
-    const view = viewBehind(this)!;
-    if (view.plan.builtIn === date) view.reach();
-    return view.get(this, key, this);
-  },
-  set: function set(this: object, value: unknown): void {
-    viewBehind(this)!.write(key, value, set);
-  },
-});
+const viewOfTwin = (twin: object): View | undefined => links.get(twin) as View | undefined;
 
-/** Anyone can call a twin's hook, so Node is given a likeness to print, and never the source. */
-function showLikeness(this: object): object {
-  const { source, plan, proxy } = viewBehind(this)!;
-  const likeness =
-    plan.builtIn === date ? new Date(getTime.call(source)) : bytesOf(source).slice().buffer;
-  Object.defineProperty(likeness, INSPECT, { value: undefined });
-  return Object.setPrototypeOf(Object.assign(likeness, proxy), Reflect.getPrototypeOf(source));
+/** What has been assigned to a clone that got a twin's accessors along with its other properties. */
+const assignedToClones = new WeakMap<object, Map<Key, unknown>>();
+
+/** `unassigned` gives the value for such a clone. */
+function forward(key: Key, unassigned: (clone: object) => unknown): PropertyDescriptor {
+  return {
+    get(this: object): unknown {
+      const view = viewOfTwin(this);
+      if (view) {
+        view.plan.builtIn?.touched?.(view);
+        return view.get(this, key, this);
+      }
+      const assigned = assignedToClones.get(this);
+      return assigned?.has(key) ? assigned.get(key) : unassigned(this);
+    },
+    set: function set(this: object, value: unknown): void {
+      const view = viewOfTwin(this);
+      if (view) view.write(key, value, set);
+      else assignedToClones.set(this, (assignedToClones.get(this) ?? new Map()).set(key, value));
+    },
+  };
 }
 
-const membersOf = new WeakMap<Plan, PropertyDescriptorMap>();
+function forwardOwn(twin: object, view: View, key: Key): void {
+  const enumerable = Object.prototype.propertyIsEnumerable.call(view.source, key);
+  const accessors = forward(key, () => view.get(twin, key, twin));
+  Object.defineProperty(twin, key, { ...accessors, enumerable, configurable: false });
+}
 
-function twinOf(view: View, create: () => object): object | undefined {
+/** Makes a real instance with the internal state of the source. */
+type Create = (source: object) => object;
+
+/** Anyone can call a twin's hook, so Node is given a likeness to print, and never the source. */
+function inspectHook(create: Create): PropertyDescriptor {
+  function showLikeness(this: object): object {
+    const source = viewOfTwin(this)?.source ?? this;
+    const likeness = Object.assign(create(source), this);
+    Object.defineProperty(likeness, INSPECT, { value: undefined });
+    return Object.setPrototypeOf(likeness, Reflect.getPrototypeOf(source));
+  }
+  return { value: showLikeness };
+}
+
+const knownMembers = new WeakMap<Plan, Map<Key, PropertyDescriptor>>();
+
+function membersOf(plan: Plan, create: Create): Map<Key, PropertyDescriptor> {
+  let members = knownMembers.get(plan);
+  if (!members) {
+    // `constructor` too, since date libraries start with `new date.constructor(date)`.
+    const keys = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
+    const inherited = (key: Key): PropertyDescriptor =>
+      forward(key, (clone) => Reflect.get(Object.getPrototypeOf(clone), key, clone));
+    members = new Map(keys.map((key) => [key, inherited(key)]));
+    members.set(INSPECT, inspectHook(create));
+    knownMembers.set(plan, members);
+  }
+  return members;
+}
+
+export function twinOf(view: View, create: Create): object | undefined {
   const { source, plan } = view;
   let twin: object;
   try {
-    twin = Object.setPrototypeOf(create(), Reflect.getPrototypeOf(source));
+    twin = Object.setPrototypeOf(create(source), Reflect.getPrototypeOf(source));
   } catch {
     // It only inherits from the built-in, so a proxy serves it as well.
-    return;
-  }
-  if (!membersOf.has(plan)) {
-    // `constructor` too, since date libraries start with `new date.constructor(date)`.
-    const members = plan.levels.flatMap(({ object }) => Reflect.ownKeys(object));
-    membersOf.set(plan, {
-      ...Object.fromEntries(members.map((key) => [key, forward(key, false)])),
-      [INSPECT]: { value: showLikeness },
-    });
+    return undefined;
   }
   for (const key of new Set([...Reflect.ownKeys(source), ...plan.mutableKeys])) {
-    Object.defineProperty(twin, key, forward(key, {}.propertyIsEnumerable.call(source, key)));
+    forwardOwn(twin, view, key);
   }
-  for (const key of Reflect.ownKeys(membersOf.get(plan)!)) {
-    Reflect.defineProperty(twin, key, membersOf.get(plan)![key]!);
-  }
+  for (const [key, member] of membersOf(plan, create)) Reflect.defineProperty(twin, key, member);
   links.set(twin, view);
-  return Object.preventExtensions(twin);
+  // No trap sees a new property, so only the engine can refuse one.
+  return settings.mode === "throw" ? Object.preventExtensions(twin) : twin;
 }
 
-const { getTime, setTime } = Date.prototype;
-
-export const date: BuiltIn = {
-  readers: {
-    "get(UTC)?(Date|Day|FullYear|Hours|Milliseconds|Minutes|Month|Seconds)|get(Time|TimezoneOffset|Year)|to(Locale)?(Date|Time)?String|to(ISO|UTC|GMT)String|toJSON|toTemporalInstant|valueOf|Symbol.toPrimitive":
-      fresh,
-  },
-  twin: (view) => twinOf(view, () => new Date(getTime.call(view.source))),
-  reached({ source, proxy }) {
-    if (links.has(proxy)) setTime.call(proxy, getTime.call(source));
-    return proxy;
-  },
-  contents: {
-    read: (source) => [getTime.call(source)],
-    write: (source, [time]) => setTime.call(source, time as number),
-  },
-};
-
-// A detached buffer has no bytes, and cannot be given to a typed array.
-const bytesOf = (buffer: object): Uint8Array => {
-  try {
-    return new Uint8Array(buffer as ArrayBuffer);
-  } catch {
-    return new Uint8Array();
+/** Reports each property that has been added to an open twin, and moves it to the source. */
+export function passOnNewProperties(view: View): void {
+  const twin = view.proxy;
+  if (!Object.isExtensible(twin)) return;
+  for (const key of Object.keys(twin)) {
+    const { value, configurable } = Reflect.getOwnPropertyDescriptor(twin, key)!;
+    if (!configurable) continue;
+    Reflect.deleteProperty(twin, key);
+    view.write(key, value, passOnNewProperties);
+    forwardOwn(twin, view, key);
   }
-};
-
-export const arrayBuffer = (type: () => new (length: number) => object): BuiltIn => ({
-  readers: { slice: fresh },
-  twin: (view) => twinOf(view, () => new (type())(bytesOf(view.source).length)),
-  reached(view) {
-    // A write to a twin's bytes is lost, and this mode must not change what a program does.
-    if (settings.mode !== "throw") return view.source;
-    const [from, to] = [view.source, view.proxy].map(bytesOf) as [Uint8Array, Uint8Array];
-    // A source that has been resized or detached needs a new twin.
-    if (from.length !== to.length) return view.renew();
-    to.set(from);
-    return view.proxy;
-  },
-});
+}

@@ -14,20 +14,17 @@ import {
   type Key,
   type Member,
 } from "@constguard/core";
-import { handOut, rootView } from "../functions/as-readonly.js";
 import { decideBody, methodIn, TRUSTED, type Callee } from "../calls/decide.js";
-import { stateUseIn } from "../calls/needs.js";
-import { isPeer } from "../calls/peers.js";
 import { callFor, type Call } from "../calls/run.js";
-import { callReal } from "../calls/watched-call.js";
+import { nameOf, rootRoute } from "../model/route.js";
 import { deepScope, viewBehind } from "../model/scope.js";
 import type { Plan, View } from "../model/view.js";
-import { Handler } from "../proxy/handler.js";
-import { planFor, planFrom } from "../proxy/plan.js";
+import { Handler, viewIn } from "../proxy/handler.js";
+import { planFor } from "../proxy/plan.js";
 
 function constThis(self: object): View {
   // Even an instance of a `@mutable` class is const in a `@readonly` method.
-  const view = rootView(deepScope, self) ?? new Handler(self, planFor(self), deepScope);
+  const view = viewIn(deepScope, self) ?? new Handler(self, planFor(self), deepScope);
   if (isFunction(self)) {
     // `new this()` in a static method.
     (view as ProxyHandler<Class>).construct ??= (_, args) => new (view.source as Class)(...args);
@@ -52,15 +49,25 @@ function decidedOncePerPlan<T>(decide: (plan: Plan) => T): (view: View) => T {
 }
 
 /** `fn`, with a view as `this`. `decide` gives the call, if it cannot simply run on that. */
-function constMethod(fn: Fn, decide: (plan: Plan) => Call | undefined): Fn {
-  const callOn = decidedOncePerPlan(decide);
+function constMethod(fn: Fn, key: Key, decide: (plan: Plan) => Call | undefined): Fn {
+  const setUpFor = decidedOncePerPlan((plan) => {
+    const activity = { name: `${plan.name}.${nameOf(key)}`, calls: 0 };
+    const origin = { guard: `@readonly on ${activity.name}`, method: activity };
+    return { call: decide(plan), activity, route: rootRoute(plan.name, origin, plan) };
+  });
   const method: Fn = function (...args) {
     if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
       return fn.apply(this, args);
     }
     const view = constThis(this);
-    const call = callOn(view);
-    return call ? call(view, args, method) : fn.apply(view.proxy, args);
+    const { call, activity, route } = setUpFor(view);
+    if (view.proxy !== this) view.follow(route);
+    activity.calls++;
+    try {
+      return call ? call(view, args, method) : fn.apply(view.proxy, args);
+    } finally {
+      activity.calls--;
+    }
   };
   return markViewAware(wrapping(fn, method));
 }
@@ -70,7 +77,7 @@ export function makeConst(member: Member): void {
   const { key } = member;
   const kind = member.kind === "getter" ? "getter" : "method";
   const guardBody = (fn: Fn): Fn =>
-    constMethod(fn, (plan) => {
+    constMethod(fn, key, (plan) => {
       const callee: Callee = { plan, fn, key, kind, isReader: true };
       return callFor(callee, decideBody(callee));
     });
@@ -79,7 +86,7 @@ export function makeConst(member: Member): void {
     if (!wrapBody) return guardBody(fn);
     // A cache takes a view, but runs the body on the real object.
     wrapBody(guardBody);
-    return constMethod(fn, () => undefined);
+    return constMethod(fn, key, () => undefined);
   });
 }
 
@@ -95,23 +102,3 @@ export function makeMutable(member: Member): void {
     return markViewAware(wrapping(fn, method));
   });
 }
-
-/** Calls `fn`. If it uses the private names of an argument that is a view, that is watched. */
-function callWithPeers(fn: Fn, key: Key, self: unknown, args: unknown[], entry: Fn): unknown {
-  if (!isObject(self) || viewBehind(self)) return fn.apply(self, args);
-  const plan = isFunction(self) ? planFrom(self.prototype ?? null) : planFor(self);
-  const use = stateUseIn(plan, fn, key);
-  const candidates = use.peers === "none" ? [] : args.flat().map(viewBehind);
-  const view = candidates.find((other) => isPeer(plan, other));
-  if (!view) return fn.apply(self, args);
-  // The view is an argument, so what the text says about `this` does not hold for it.
-  const onPeer = { ...use, isOnlyPrivate: false };
-  return callReal({ view, fn, key, use: onPeer, entry, watched: [], isGetter: false }, self, args);
-}
-
-/** `fn`, with the arguments that `isConst` picks passed as views. */
-export const withConstArguments = (fn: Fn, key: Key, isConst: (index: number) => boolean): Fn =>
-  wrapping(fn, function method(...args) {
-    const guarded = args.map((value, at) => (isConst(at) ? handOut(deepScope, value) : value));
-    return callWithPeers(fn, key, this, guarded, method);
-  });

@@ -8,6 +8,7 @@ import {
   isFunction,
   markViewAware,
   ownRules,
+  report,
   settings,
   shared,
   sourceOf,
@@ -18,9 +19,10 @@ import {
   type Rule,
 } from "@constguard/core";
 import { planFor } from "../proxy/plan.js";
-import { violate } from "../model/readonly-error.js";
-import { extendRoute, rootRoute, type Route } from "../model/route.js";
+import { advisedError, violate } from "../model/readonly-error.js";
+import { extendRoute, nameOf, rootRoute } from "../model/route.js";
 import { deepScope } from "../model/scope.js";
+import type { View } from "../model/view.js";
 import { viewIn } from "../proxy/handler.js";
 import { showFieldsOf } from "./show-fields.js";
 
@@ -35,8 +37,6 @@ const locksFields = (level: object): boolean => !!ownRules(level)?.get(CLASS_RUL
 const isFree = (owner: object): boolean =>
   isClassUnderConstruction(owner) && !lockedFields.has(owner) && chainOf(owner).some(locksFields);
 
-const routeTo = (owner: object, key: Key): Route => extendRoute(rootRoute(classNameOf(owner)), key);
-
 function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
   if (typeof value !== "object" || value === null || settings.mode === "off") return value;
   if (!rule.deep || isFree(owner)) return watcherOf(owner)?.guard(value, key) ?? value;
@@ -44,14 +44,27 @@ function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
   if (!view) return value;
   const { from, step } = view.route;
   const name = isFunction(owner) ? classNameOf(owner) : planFor(owner).name;
-  if (step !== key || from?.step !== name) view.moveTo(rootRoute(name), key);
+  if (step !== key || from?.step !== name || from.origin?.field !== key) {
+    const origin = { guard: `@readonly on ${name}.${nameOf(key)}`, field: key };
+    view.moveTo(rootRoute(name, origin), key);
+  }
   return view.reach();
 }
 
+const AFTER_CONSTRUCTION =
+  "the field is @readonly. It was locked when the constructor ended. Set it there or, if code " +
+  "such as an ORM assigns it later, use @readonly({ reassign: true })";
+
 function checkWrite(owner: object, key: Key, rule: Rule, isSet: boolean, entry: object): void {
-  const isFinal = !rule.reassign && (isSet || lockedFields.get(owner)?.has(key)) && !isFree(owner);
-  const code = watcherOf(owner) ? "readonly" : isFinal && "readonly-field";
-  if (code) violate(code, "set", routeTo(owner, key), classNameOf(owner), entry);
+  const watcher = watcherOf(owner) as View | undefined;
+  if (watcher) return watcher.refuse("readonly", "set", entry, key);
+  const isLocked = lockedFields.get(owner)?.has(key);
+  const isFinal = !rule.reassign && (isSet || isLocked) && !isFree(owner);
+  if (!isFinal || settings.mode === "off") return;
+  const name = classNameOf(owner);
+  const route = extendRoute(rootRoute(name), key);
+  if (isLocked) report(advisedError("readonly-field", "set", route, AFTER_CONSTRUCTION, entry));
+  else violate("readonly-field", "set", route, name, entry);
 }
 
 // An accessor, because a non-writable property fails in silence in sloppy mode. It cannot be
@@ -103,10 +116,12 @@ export function guardField(member: Member, rule: Rule): void {
       const home = chainOf(owner).find((level) => ownRules(level)?.has(key)) ?? owner;
       if (locksFields(home) || (home !== owner && lockedFields.has(owner))) return;
       const name = classNameOf(home);
-      const fix = isFunction(owner) ? "Declare it" : `Put @guarded on ${name}, or declare it`;
+      // @guarded locks a field when the constructor ends, and an ORM assigns it after that.
+      const otherFix = ` If only the constructor sets it, @guarded on ${name} will do as well.`;
       console.warn(
         `constguard: @readonly does not guard ${name}.${String(key)}, because the compiler's ` +
-          `own field definition hides it. ${fix} with the accessor keyword.`,
+          "own field definition hides it. Declare it with the accessor keyword." +
+          (isFunction(owner) ? "" : otherFix),
       );
     },
   });

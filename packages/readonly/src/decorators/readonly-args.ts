@@ -1,5 +1,5 @@
 import { bareOrCalled, misplaced, type OnMethod } from "@constguard/core";
-import { withConstArguments } from "./const-method.js";
+import { withConstArguments } from "./const-arguments.js";
 
 export interface ReadonlyArgsDecorator extends OnMethod {
   (...positions: number[]): OnMethod;
@@ -28,6 +28,7 @@ export const readonlyArgs = ((...args: unknown[]) =>
       if (member.kind !== "method") {
         misplaced("readonlyArgs", member, "Put it on a method, or write @readonly here.");
       }
-      member.wrapFunction((fn) => withConstArguments(fn, member.key, isConst));
+      const which = { key: member.key, guard: "@readonlyArgs on", isConst };
+      member.wrapFunction((fn) => withConstArguments(fn, which));
     };
   })) as ReadonlyArgsDecorator;

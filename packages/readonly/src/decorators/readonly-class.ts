@@ -19,14 +19,23 @@ import {
 import { stateUseIn } from "../calls/needs.js";
 import { planFor, planFrom } from "../proxy/plan.js";
 import { violate } from "../model/readonly-error.js";
-import { rootRoute } from "../model/route.js";
+import { rootRoute, type Route } from "../model/route.js";
 import { deepScope } from "../model/scope.js";
 import { viewIn } from "../proxy/handler.js";
-import { withConstArguments } from "./const-method.js";
+import { withRealPeers } from "./const-arguments.js";
 import { lockFields, lockStatics } from "./lock-fields.js";
+
+const knownRoutes = new WeakMap<object, Route>();
 
 function seal(instance: object): object {
   const view = viewIn(deepScope, instance)!;
+  const { plan } = view;
+  let route = knownRoutes.get(plan);
+  if (!route) {
+    route = rootRoute(plan.name, { guard: `@readonly on the class ${plan.name}` }, plan);
+    knownRoutes.set(plan, route);
+  }
+  view.follow(route);
   view.ownerless = true;
   return view.reach();
 }
@@ -55,7 +64,7 @@ function lendPeersToStatics(type: Class): void {
     const method = ownValue(type, key);
     if (!isFunction(method) || innermost(method).prototype) continue;
     if (stateUseIn(planFrom(type.prototype), method, key).peers === "none") continue;
-    Reflect.defineProperty(type, key, { value: withConstArguments(method, key, () => false) });
+    Reflect.defineProperty(type, key, { value: withRealPeers(method, key) });
   }
 }
 
@@ -64,7 +73,7 @@ function lendPeersToCaches(prototype: object): void {
   for (const key of Reflect.ownKeys(prototype)) {
     const method = ownValue(prototype, key);
     const wrapBody = isFunction(method) && behindCache.get(innermost(method));
-    if (wrapBody) wrapBody((body) => withConstArguments(body, key, () => false));
+    if (wrapBody) wrapBody((body) => withRealPeers(body, key));
   }
 }
 

@@ -13,7 +13,8 @@ import {
   type OnMethod,
   type OnParameter,
 } from "@constguard/core";
-import { makeConst, withConstArguments } from "./const-method.js";
+import { withConstArguments } from "./const-arguments.js";
+import { makeConst } from "./const-method.js";
 import { guardAccessor, guardField } from "./fields.js";
 import { makeReadonlyClass } from "./readonly-class.js";
 
@@ -48,7 +49,9 @@ function decorate(member: Member, options: ReadonlyFieldOptions): void {
   if (kind === "setter") misplaced("readonly", member, "Put it on the getter, or on a field.");
   if (kind === "class") return makeReadonlyClass(member);
   if (kind === "parameter") {
-    return wrapFromParameter(member, (fn) => withConstArguments(fn, key, (at) => at === index));
+    const isConst = (position: number): boolean => position === index;
+    const which = { key, guard: "@readonly on a parameter of", isConst };
+    return wrapFromParameter(member, (fn) => withConstArguments(fn, which));
   }
   addRule(member, { constness: "readonly" });
   makeConst(member);

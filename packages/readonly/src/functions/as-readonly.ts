@@ -10,6 +10,7 @@ import {
   type Fn,
 } from "@constguard/core";
 import type { DeepReadonly, DeepWritable, ShallowReadonly } from "../types/deep-readonly.js";
+import { rootRoute, type Origin } from "../model/route.js";
 import { deepScope, viewBehind } from "../model/scope.js";
 import type { Scope, View } from "../model/view.js";
 import { viewIn } from "../proxy/handler.js";
@@ -22,16 +23,18 @@ export interface ViewOptions {
 const shallowScope = shared<Scope>("shallowScope", { views: new WeakMap(), deep: false });
 
 /** The view of `value` as the start of a route, unless `value` is that view already. */
-export function rootView(scope: Scope, value: object): View | undefined {
+export function rootView(scope: Scope, value: object, origin?: Origin): View | undefined {
   const view = viewIn(scope, value);
-  if (view && view.proxy !== value) view.moveTo(undefined, view.plan.name);
+  if (!view || view.proxy === value) return view;
+  if (origin) view.follow(rootRoute(view.plan.name, origin, view.plan));
+  else view.restart();
   return view;
 }
 
 /** What a caller gets for `value` in this scope. */
-export function handOut(scope: Scope, value: unknown): unknown {
+export function handOut(scope: Scope, value: unknown, origin?: Origin): unknown {
   if (typeof value !== "object" || value === null || settings.mode === "off") return value;
-  return rootView(scope, value)?.reach() ?? value;
+  return rootView(scope, value, origin)?.reach() ?? value;
 }
 
 /**
@@ -113,10 +116,11 @@ export function unwrap(value: unknown): unknown {
 export function withReadonlyArgs<F extends (...args: never[]) => unknown>(fn: F): F;
 export function withReadonlyArgs(fn: Fn): Fn {
   requireFunction("withReadonlyArgs()", fn);
+  const origin = { guard: "withReadonlyArgs()" };
   return wrapping(fn, function (...args) {
     return fn.apply(
       this,
-      args.map((argument) => handOut(deepScope, argument)),
+      args.map((argument) => handOut(deepScope, argument, origin)),
     );
   });
 }

@@ -3,6 +3,8 @@ import { handOut } from "./as-readonly.js";
 import type { DeepReadonly } from "../types/deep-readonly.js";
 import type { View } from "../model/view.js";
 
+const ORIGIN = { guard: "borrow()" };
+
 // Every trap and reader starts from `source`. Replacing that ends a view, and a view that is
 // still in use pays nothing for the check.
 function end(view: View): void {
@@ -36,7 +38,7 @@ export function borrow(value: unknown, use: (view: unknown) => unknown): unknown
   const opened = (view: View): unknown => (open ? open.push(view) : end(view));
   let isPending = false;
   try {
-    const result = use(handOut({ views: new WeakMap(), deep: true, opened }, value));
+    const result = use(handOut({ views: new WeakMap(), deep: true, opened }, value, ORIGIN));
     isPending = isObject(result) && isFunction((result as Promise<unknown>).then);
     return isPending ? Promise.resolve(result).finally(endAll) : result;
   } finally {

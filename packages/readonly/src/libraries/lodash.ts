@@ -38,7 +38,7 @@ function offerContents(view: View, clone: object): void {
     configurable: true,
     set(contents: unknown[]) {
       Reflect.deleteProperty(clone, CONTENTS);
-      write(clone, contents);
+      write!(clone, contents);
     },
   });
   view.ownKeys = (standIn) => [...ownKeys.call(view, standIn), CONTENTS];

@@ -8,6 +8,7 @@ export const errorCodes = {
     "the field is @readonly",
     "Set it in the constructor of a @guarded class, or use @readonly({ reassign: true })",
   ],
+  changed: ["it must be left as it was", "Work on a copy(), or mark the field @mutable"],
   "private-method": [
     "% keeps #private or hidden state",
     "If the method only reads, mark it @readonly or list it in defineGuard(); else mark it @mutable",

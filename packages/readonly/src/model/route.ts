@@ -3,23 +3,45 @@ import type { Key } from "@constguard/core";
 /** A property key, an index, or a call such as `get(…)`. */
 export type Step = Key | number;
 
-/** How an object was reached. It holds keys only, so it keeps no object alive. */
+/** What made the start of a route read-only, unless that was `asReadonly`. */
+export interface Origin {
+  /** Such as `@readonly on Cart.total`. */
+  readonly guard: string;
+  /** Set for a `@readonly` field. */
+  readonly field?: Key;
+  /** Set for a const method, whose result is read-only even for the owner. */
+  readonly method?: { readonly name: string; calls: number };
+}
+
+/** What an error needs to know of the class of an object on a route. */
+export interface RouteClass {
+  readonly name: string;
+  readonly isClass: boolean;
+  readonly levels: readonly { readonly object: object }[];
+}
+
+/** How an object was reached. It holds keys and classes only, so it keeps no instance alive. */
 export interface Route {
   readonly from: Route | undefined;
   readonly step: Step;
   readonly length: number;
+  readonly type: RouteClass | undefined;
+  /** Only the start of a route has one. */
+  readonly origin: Origin | undefined;
 }
 
 // Without a limit, walking round a ring would grow a route for ever.
 const LONGEST = 40;
 
-export const rootRoute = (name: Step): Route => ({ from: undefined, step: name, length: 0 });
+export function rootRoute(name: Step, origin?: Origin, type?: RouteClass): Route {
+  return { from: undefined, step: name, length: 0, type, origin };
+}
 
-const cutShort = /* @__PURE__ */ rootRoute("…");
+export const rootOf = (route: Route): Route => (route.from ? rootOf(route.from) : route);
 
-export function extendRoute(route: Route, step: Step): Route {
-  const from = route.length < LONGEST ? route : cutShort;
-  return { from, step, length: from.length + 1 };
+export function extendRoute(route: Route, step: Step, type?: RouteClass): Route {
+  const from = route.length < LONGEST ? route : rootRoute("…", rootOf(route).origin);
+  return { from, step, length: from.length + 1, type, origin: undefined };
 }
 
 /** The step that `route` takes just after `start`, if it passes that way. */
@@ -29,7 +51,8 @@ export function stepAfter(route: Route, start: Route): Step | undefined {
 }
 
 /** Something that has a route. Most views are leaves, and never need an object for theirs. */
-export class Routed {
+export abstract class Routed {
+  abstract readonly plan: RouteClass;
   /** The route so far or, when there is no `step`, the whole route. */
   declare private from: Route | undefined;
   declare private step: Step | undefined;
@@ -42,19 +65,30 @@ export class Routed {
   get route(): Route {
     const { from, step } = this;
     if (step === undefined) return from!;
-    this.from = from ? extendRoute(from, step) : rootRoute(step);
+    this.from = from ? extendRoute(from, step, this.plan) : rootRoute(step, undefined, this.plan);
     this.step = undefined;
     return this.from;
   }
 
-  /** Notes that it was reached by `step`. Without `from`, the step names the start of a route. */
-  moveTo(from: Route | undefined, step: Step): void {
+  follow(route: Route): void {
+    this.from = route;
+    this.step = undefined;
+  }
+
+  restart(): void {
+    const isStart = this.step === undefined && !this.from!.from && !this.from!.origin;
+    if (isStart) return;
+    this.from = undefined;
+    this.step = this.plan.name;
+  }
+
+  moveTo(from: Route, step: Step): void {
     if (this.from === from && this.step === step) return;
     if (this.step === undefined) {
       const route = this.from!;
       if (route.from === from && route.step === step) return;
       // A reference back to an ancestor keeps the shorter route.
-      if (from && (from === route || stepAfter(from, route) !== undefined)) return;
+      if (from === route || stepAfter(from, route) !== undefined) return;
     }
     this.from = from;
     this.step = step;

@@ -12,8 +12,12 @@ export interface View extends ViewLink {
   readonly scope: Scope;
   plan: Plan;
   readonly route: Route;
-  /** Notes that it was reached by `step`. Without `from`, the step names the start of a route. */
-  moveTo(from: Route | undefined, step: Step): void;
+  /** Notes that it was reached by `step`. */
+  moveTo(from: Route, step: Step): void;
+  /** Gives it a whole route, such as one that starts at a decorator. */
+  follow(route: Route): void;
+  /** Notes that `asReadonly` has handed it out. */
+  restart(): void;
   /** `value` as a view, if it is an object. Without a step, its route stays as it is. */
   guard(value: unknown, step?: Step): unknown;
   /** The view of another object. An instance of a `@mutable` class has none. */
@@ -66,6 +70,8 @@ export interface BuiltIn {
   readonly getters?: readonly (readonly [Key, Getter])[];
   /** A real instance to serve as the view, in place of a proxy. */
   readonly twin?: (view: View) => object | undefined;
+  /** Brings a twin up to date when one of its members is read. */
+  readonly touched?: (view: View) => void;
   /** A `get` trap for one view, to stand in front of the usual one. */
   readonly trap?: (view: View, usual: GetTrap) => GetTrap;
   /** What to hand out each time the view is reached. */
@@ -73,8 +79,11 @@ export interface BuiltIn {
   /** The internal state as a flat list, so that a snapshot can compare and restore it. */
   readonly contents?: {
     readonly read: (source: object) => unknown[];
-    readonly write: (source: object, contents: unknown[]) => void;
+    /** Missing where a change cannot be undone. */
+    readonly write?: (source: object, contents: unknown[]) => void;
   };
+  /** The live memory of a type whose internal state is bytes. */
+  readonly bytes?: (source: object) => Uint8Array;
 }
 
 /** A method, and the form in which views hand it out. */

@@ -48,6 +48,13 @@ function firstViewIn(scope: Scope, object: object): View | undefined {
 const isBookkeeping = (view: View, key: Key): boolean =>
   isPlatformBookkeeping(view, key) || isReactBookkeeping(view.source, key);
 
+/** Whether this is what `Object.freeze` or `Object.seal` asks, of a property that needs no more. */
+const isAlreadySo = (found: PropertyDescriptor | undefined, asked: PropertyDescriptor): boolean =>
+  asked.configurable === false &&
+  Object.entries(asked).every(
+    ([name, value]) => value === false && name !== "value" && found?.[name as "writable"] === false,
+  );
+
 /** The state of one view, which is also its proxy's handler. */
 export class Handler extends Routed implements View, ProxyHandler<object> {
   declare readonly source: object;
@@ -90,7 +97,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     const { scope, source, route } = this;
     scope.views.set(source, undefined);
     const view = viewIn(scope, source)!;
-    view.moveTo(route.from, route.step);
+    view.follow(route);
     return view.reach();
   }
 
@@ -151,6 +158,10 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
+    if (isAlreadySo(Reflect.getOwnPropertyDescriptor(this.source, key), descriptor)) {
+      this.getOwnPropertyDescriptor(standIn, key);
+      return true;
+    }
     this.checkWrite("define", this.defineProperty, key);
     const { value } = descriptor;
     const stored = value ? { ...descriptor, value: plain(value) } : descriptor;
@@ -178,7 +189,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   preventExtensions(standIn: object): boolean {
-    this.refuse("readonly", "freeze", this.preventExtensions);
+    if (this.isExtensible(standIn)) this.refuse("readonly", "freeze", this.preventExtensions);
     return Reflect.preventExtensions(this.source) && !this.isExtensible(standIn);
   }
 

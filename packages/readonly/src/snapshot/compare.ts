@@ -85,8 +85,8 @@ function compareContents(recorded: Recorded, contents: unknown[], changes: Chang
   const { read, write } = recorded.plan.builtIn!.contents!;
   if (isSameList(read(recorded.object), contents)) return;
   const putBack = (): boolean => {
-    write(recorded.object, contents);
-    return true;
+    write?.(recorded.object, contents);
+    return write !== undefined;
   };
   changes.push({ recorded, operation: "change", putBack });
 }
