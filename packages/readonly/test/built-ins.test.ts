@@ -252,7 +252,6 @@ describe("hidden state", () => {
   test.each<[string, () => object, Row[1]]>([
     ["ReadableStream", () => new ReadableStream(), (it) => it.getReader()],
     ["ReadableStream", () => new ReadableStream(), (it) => it.locked],
-    ["AbortController", () => new AbortController(), (it) => it.abort()],
     ["Memory", () => new WebAssembly.Memory({ initial: 0 }), (it) => it.grow(1)],
     ["FinalizationRegistry", () => new FinalizationRegistry(() => {}), (it) => it.unregister({})],
     ["Hash", () => createHash("sha256"), (it) => it.update("a")],

@@ -54,10 +54,10 @@ test("covers subclasses, and views that exist already", () => {
 });
 
 test("teaches a platform class", () => {
-  const view = viewOf(new TextDecoder());
-  refusal(() => view.encoding);
-  defineGuard(TextDecoder, { readers: ["decode"] });
-  expect([view.encoding, view.decode(new Uint8Array([97]))]).toEqual(["utf-8", "a"]);
+  const view = viewOf(new CountQueuingStrategy({ highWaterMark: 3 }));
+  refusal(() => view.highWaterMark);
+  defineGuard(CountQueuingStrategy, { readers: [] });
+  expect(view.highWaterMark).toBe(3);
 });
 
 test.each<[unknown, unknown, RegExp]>([

@@ -23,7 +23,7 @@ describe("ReadonlyError", () => {
       operation: "call push()",
       path: "Order.items",
       message:
-        "Cannot call push() on Order.items: it is read-only. Change a copy(), or mark the field @mutable.",
+        "Cannot call push() on Order.items: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.",
     });
   });
 

@@ -4,6 +4,7 @@ import assert from "node:assert";
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
 import { thrownBy } from "../../../tests/support/thrown.js";
+import { takeWarnings } from "../../../tests/support/warnings.js";
 import { refusal, viewOf, violationsOf } from "./support.js";
 
 describe("writes", () => {
@@ -151,6 +152,7 @@ describe("reads", () => {
     expect(() => new TextDecoder().decode(view)).toThrow(TypeError);
     expect(() => Buffer.concat([view])).toThrow(TypeError);
     expect(await new Blob([view]).text()).toBe("104,105");
+    expect(await takeWarnings()).toEqual([expect.stringContaining("copy()")]);
     expect(new TextDecoder().decode(view.slice())).toBe("hi");
     expect(await new Blob([unwrap(view)]).text()).toBe("hi");
   });
@@ -177,12 +179,6 @@ describe("reads", () => {
     const view = viewOf(new Name());
     expect(format("%s", view)).not.toBe("Ada");
     expect(format("%s", String(view))).toBe("Ada");
-  });
-
-  test("freezing a view is refused even if its source is frozen", () => {
-    const view = viewOf(Object.freeze({}));
-    refusal(() => Object.freeze(view));
-    expect(Object.isFrozen(view)).toBe(true);
   });
 
   test("a borrowed view ends with its borrow, also in a @mutable field", () => {

@@ -7,6 +7,7 @@ import { viewOf } from "./support.js";
 const none = /^$/;
 const pairWriters = /^(append|delete|set|sort)$/;
 const byteWriters = /^(copyWithin|fill|reverse|sort|set|setFromBase64|setFromHex)$/;
+const bodyReaders = /^(arrayBuffer|blob|bytes|formData|json|text|textStream)$/;
 const advancing = /^(next|return|throw)$/;
 
 const { Temporal, Float16Array } = globalThis as any;
@@ -54,6 +55,12 @@ const samples: [object, RegExp][] = [
   [new AbortController().signal, /^dispatchEvent$/],
   [new Event("a"), /^(initEvent|preventDefault|stopPropagation|stopImmediatePropagation)$/],
   [new Blob([]), none],
+  [new FormData(), pairWriters],
+  [new AbortController(), /^abort$/],
+  [new Request("https://example.com"), bodyReaders],
+  [new Response(), bodyReaders],
+  [new TextDecoder(), none],
+  [new Intl.Segmenter().segment(""), none],
   ...intl.map((name): [object, RegExp] => [
     new (Intl as any)[name]("en", name === "DisplayNames" ? { type: "region" } : {}),
     none,
