@@ -6,6 +6,10 @@ export type Results = Map<string, Map<string, number>>;
 
 export interface Contender {
   readonly name: string;
+  /** What the suite knows it as, if that is not its name. */
+  readonly role?: string;
+  /** A built checkout, whose packages it loads in place of this one's. */
+  readonly checkout?: string;
   readonly nodeOptions?: readonly string[];
 }
 
@@ -40,8 +44,8 @@ export async function compare(
   contenders: readonly Contender[],
   rounds = ROUNDS,
 ): Promise<Results> {
-  const runners = contenders.map(({ name, nodeOptions }) => {
-    const child = start("worker.js", [suite, name], nodeOptions);
+  const runners = contenders.map(({ name, role = name, checkout = "", nodeOptions }) => {
+    const child = start("worker.js", [suite, role, checkout], nodeOptions);
     return { name, child, ready: replyOf<string[]>(child) };
   });
   try {
@@ -58,8 +62,9 @@ export async function compare(
           answers.add(result);
         }
       }
-      if (answers.size > 1)
+      if (answers.size > 1) {
         throw new Error(`Contenders disagree on "${workload}": ${[...answers].join(", ")}.`);
+      }
       results.set(workload, new Map([...times].map(([name, all]) => [name, Math.min(...all)])));
     }
     return results;

@@ -1,5 +1,6 @@
 // One contender of one suite. It times a workload each time its parent names one.
 import { do_not_optimize, measure } from "mitata";
+import { register } from "node:module";
 import type { Suite } from "./workload.js";
 
 export interface Sample {
@@ -7,7 +8,8 @@ export interface Sample {
   readonly result: number;
 }
 
-const [suiteName, contender] = process.argv.slice(2);
+const [suiteName, contender, checkout] = process.argv.slice(2);
+if (checkout) register("./release-resolver.js", import.meta.url, { data: checkout });
 const suite = (await import(`./suites/${suiteName}.js`)) as Suite;
 const workloads = await suite.prepare(contender!);
 

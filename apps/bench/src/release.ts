@@ -1,0 +1,45 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { compare, type Contender } from "./compare.js";
+import { figure, printTable, verdict } from "./table.js";
+
+const SUITES = ["views", "caches", "decorators"];
+
+/** The most that a row may take, as a share of the release's time. */
+const BAR = 1.1;
+
+/** The engine optimises the same code better in one process than in another, so each side gets two. */
+const PROCESSES = [1, 2];
+
+const THIS_CHECKOUT = fileURLToPath(new URL("../../..", import.meta.url));
+
+const contendersFor = (side: string, checkout: string): Contender[] =>
+  PROCESSES.map((number) => ({ name: `${side} ${number}`, role: "constguard", checkout }));
+
+const bestOf = (contenders: Contender[], times: Map<string, number>): number =>
+  Math.min(...contenders.map(({ name }) => times.get(name)!));
+
+/** Runs today's workloads on this checkout and on the one in BENCH_RELEASE, by turns. */
+export async function release(): Promise<void> {
+  const given = process.env.BENCH_RELEASE;
+  if (!given) {
+    console.log("\nNot compared with a release: set BENCH_RELEASE to a built checkout of one.");
+    return;
+  }
+  const checkout = resolve(THIS_CHECKOUT, given);
+  const needed = ["packages/readonly/dist", "apps/bench/node_modules/@constguard/readonly"];
+  if (!needed.every((path) => existsSync(join(checkout, path)))) {
+    throw new Error(`BENCH_RELEASE: ${checkout} is no built checkout. Run "npm run build" there.`);
+  }
+  const current = contendersFor("current", THIS_CHECKOUT);
+  const earlier = contendersFor("release", checkout);
+  const rows: string[][] = [];
+  for (const suite of SUITES) {
+    for (const [workload, times] of await compare(suite, [...current, ...earlier])) {
+      const [now, before] = [bestOf(current, times), bestOf(earlier, times)];
+      rows.push([workload, figure(now), figure(before), ...verdict(now / before, BAR)]);
+    }
+  }
+  printTable("Beside a release, in ns", ["Workload", "Current", "Release", "Ratio", "Bar"], rows);
+}
