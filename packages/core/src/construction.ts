@@ -1,18 +1,29 @@
-import { copyMetadata } from "./copy-metadata.js";
 import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
 import type { Member } from "./dialects/member.js";
 import { replaceClass, type AfterStatics } from "./dialects/replace-class.js";
+import { copyMetadata } from "./metadata.js";
 import { chainOf, type Class, type Key } from "./objects.js";
-import { adoptResults, adoptStatics, shareStatics } from "./strays.js";
+import { adoptResults } from "./strays/results.js";
+import { adoptStatics, shareStatics } from "./strays/statics.js";
 
-function finish(instance: object, decorated: Class, target: Class): object {
+/** The hooks of each decorated class in a chain, the oldest first. Stacked decorators add to them. */
+type Lineage = readonly (readonly ConstructionHook[])[];
+
+/** The prototypes between `target` and `decorated`, or nothing if another decorated class is outermost. */
+function unfinishedLevels(decorated: Class, target: Class): object[] | undefined {
+  if (target === decorated) return [];
   const chain = chainOf(target.prototype);
   const outermost = chain.findIndex((level) => hooksOf.has(level));
-  if (chain[outermost] !== decorated.prototype) return instance;
-  const construction = { instance, decorated, unfinished: chain.slice(0, outermost) };
+  return chain[outermost] === decorated.prototype ? chain.slice(0, outermost) : undefined;
+}
+
+function finish(instance: object, decorated: Class, target: Class, lineage: Lineage): object {
+  const unfinished = unfinishedLevels(decorated, target);
+  if (!unfinished) return instance;
+  const construction = { instance, decorated, unfinished };
   let result = instance;
-  for (const level of chain.reverse()) {
-    for (const hook of hooksOf.get(level) ?? []) result = hook(construction) ?? result;
+  for (const hooks of lineage) {
+    for (const hook of hooks) result = hook(construction) ?? result;
   }
   return result;
 }
@@ -32,12 +43,17 @@ function standInFor(original: Class, afterStatics: AfterStatics): Class {
       underConstruction.push(new.target.prototype);
       try {
         super(...args);
-        return finish(this, decorated, new.target);
+        return finish(this, decorated, new.target, lineage);
       } finally {
         underConstruction.pop();
       }
     }
   };
+  hooksOf.set(decorated.prototype, []);
+  const lineage: Lineage = chainOf(decorated.prototype)
+    .reverse()
+    .map((level) => hooksOf.get(level))
+    .filter((hooks) => hooks !== undefined);
   adoptResults(original, decorated);
   copyStatics(original, decorated, (key) => key !== "prototype");
   afterStatics(() => {
@@ -52,7 +68,6 @@ function standInFor(original: Class, afterStatics: AfterStatics): Class {
     copyMetadata(original.prototype, decorated.prototype, key);
   }
   copyMetadata(original, decorated);
-  hooksOf.set(decorated.prototype, []);
   return decorated;
 }
 

@@ -21,25 +21,26 @@ export * from "./loans.js";
 export * from "./mirror.js";
 export * from "./objects.js";
 export { callback, checkOptions, flag, requireFunction } from "./options.js";
+export { followPromise, isBuiltPromise } from "./promises.js";
 export { addRule } from "./rule-store.js";
 export * from "./rules.js";
 export { configure, settings, type Mode, type Settings, type Violation } from "./settings.js";
 export { shared } from "./shared.js";
-export { codeOf } from "./source-text/code-of.js";
 export {
   isClass,
   isNative,
   isOwnArrowOf,
   mentionsName,
   nativeNameOf,
+  quote,
 } from "./source-text/functions.js";
 export * from "./source-text/hidden-state.js";
-export { textOf } from "./source-text/tokens.js";
 export * from "./view-registry.js";
 export { blame, brandError, report } from "./violations.js";
 export {
   behindCache,
   innermost,
+  isAsync,
   isGenerator,
   isViewAware,
   markViewAware,

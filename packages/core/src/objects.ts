@@ -28,14 +28,15 @@ export function lookUp(start: object | null, key: Key): PropertyDescriptor | und
 /** Whether this is a hidden own value that stands in front of the getter which computed it. */
 export function isCacheSlot(object: object, key: Key): boolean {
   const inherited = lookUp(Reflect.getPrototypeOf(object), key);
-  return !!inherited?.get && !inherited.set && !{}.propertyIsEnumerable.call(object, key);
+  if (!inherited?.get || inherited.set) return false;
+  return !Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
 /** The name of a class, or of an object's class, without running a getter. */
 export function classNameOf(object: object): string {
   const type: unknown = isFunction(object) ? object : lookUp(object, "constructor")?.value;
-  const name = isFunction(type) && ownValue(type, "name");
-  return (typeof name === "string" && name) || "Object";
+  const name = isFunction(type) ? ownValue(type, "name") : undefined;
+  return typeof name === "string" && name !== "" ? name : "Object";
 }
 
 /** Recognises promises from any realm, and their views. Other thenables may act on `then`. */

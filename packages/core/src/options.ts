@@ -2,7 +2,10 @@ export type OptionRules<T> = {
   readonly [K in keyof T]-?: readonly [wanted: string, accepts: (value: unknown) => boolean];
 };
 
-export const flag = ["true or false", (value: unknown): boolean => value === !!value] as const;
+export const flag = [
+  "true or false",
+  (value: unknown): boolean => typeof value === "boolean",
+] as const;
 
 export const callback = [
   "a function",

@@ -1,6 +1,6 @@
-import { defineMetadata, getOwnMetadata } from "reflect-metadata/no-conflict";
 import type { Member } from "./dialects/member.js";
 import { metadataOf } from "./dialects/standard.js";
+import { metadataStore } from "./metadata.js";
 import { isFunction, isObject, ownValue, type Key } from "./objects.js";
 import { ruleBook, type Rule, type Rules } from "./rules.js";
 
@@ -8,15 +8,14 @@ import { ruleBook, type Rule, type Rules } from "./rules.js";
 const metadataKey = (isStatic: boolean): string => `constguard:${isStatic ? "statics" : "members"}`;
 
 const stored = (holder: unknown, isStatic: boolean): Map<Key, Rule> | undefined =>
-  isObject(holder) ? getOwnMetadata(metadataKey(isStatic), holder) : undefined;
+  isObject(holder) ? metadataStore().getOwnMetadata(metadataKey(isStatic), holder) : undefined;
 
 function read(level: object): Rules {
   const isStatic = isFunction(level);
   const type = isStatic ? level : ownValue(level, "constructor");
-  return new Map([
-    ...(stored(isFunction(type) && metadataOf(type), isStatic) ?? []),
-    ...(stored(level, isStatic) ?? []),
-  ]);
+  const standardRules = isFunction(type) ? stored(metadataOf(type), isStatic) : undefined;
+  const legacyRules = stored(level, isStatic);
+  return new Map([...(standardRules ?? []), ...(legacyRules ?? [])]);
 }
 
 /** Adds to the rule of a member, in its own class only. Throws if the two contradict each other. */
@@ -26,7 +25,8 @@ export function addRule({ holder, isStatic, key, label }: Member, added: Rule): 
   if (rule?.constness && added.constness) {
     throw new TypeError(`${label} is both @${rule.constness} and @${added.constness}. Keep one.`);
   }
-  defineMetadata(metadataKey(isStatic), rules.set(key, { ...rule, ...added }), holder);
+  rules.set(key, { ...rule, ...added });
+  metadataStore().defineMetadata(metadataKey(isStatic), rules, holder);
   ruleBook.read ??= read;
   ruleBook.edition++;
 }

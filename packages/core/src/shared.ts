@@ -7,5 +7,7 @@ export function shared<T>(slot: string, initial: T): T {
   const key = Symbol.for("constguard");
   const host = globalThis as { [key]?: Record<string, unknown> };
   if (!host[key]) Object.defineProperty(host, key, { value: {} });
-  return (host[key]![slot] ??= initial) as T;
+  const slots = host[key]!;
+  slots[slot] ??= initial;
+  return slots[slot] as T;
 }

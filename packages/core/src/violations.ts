@@ -4,26 +4,50 @@ import { shared } from "./shared.js";
 
 const warnedPlaces = shared("warnedPlaces", new Set<string>());
 
+/** Errors whose stack starts in our own code, so that its first frame is the same for them all. */
+const uncut = new WeakSet<Error>();
+
+/** The lines of a stack that name a file and a line, in any engine's format. */
+function framesOf(error: Error): string[] {
+  const lines = String(error.stack).replace(error.message, "").split("\n");
+  return lines.filter((line) => /:\d/.test(line));
+}
+
+function placeOf(error: Violation): string {
+  const frames = framesOf(error);
+  if (frames.length === 0) return error.code + error.message;
+  return error.code + (uncut.has(error) ? frames.join() : frames[0]);
+}
+
 /** Throws the violation, or reports it and returns so that the operation can go ahead. */
 export function report(error: Violation): void {
   const { mode, onViolation } = settings;
   if (mode === "throw") throw error;
   if (mode === "off") return;
   if (onViolation) return onViolation(error);
-  const frames = String(error.stack).replace(error.message, "");
-  const place = error.code + (/.*:\d.*/.exec(frames) ?? error.message);
+  const place = placeOf(error);
   if (!warnedPlaces.has(place)) console.warn(error);
   warnedPlaces.add(place);
 }
 
+/** A built-in such as Object.assign leaves a frame with no line on top. */
+function dropBuiltInFrames(error: Error): void {
+  const [heading, ...frames] = String(error.stack).split(/(?=\n +at )/);
+  const firstWithLine = frames.findIndex((frame) => !frame.endsWith("(<anonymous>)"));
+  if (firstWithLine > 0) error.stack = heading + frames.slice(firstWithLine).join("");
+}
+
 /** Cuts the stack so that it starts at the line which called `entry`. */
 export function blame<T extends Error>(error: T, entry: object): T {
-  const host = Error as { captureStackTrace?: (error: Error, entry: object) => void };
+  const host = Error as { captureStackTrace?: (error: Error, entry?: object) => void };
   host.captureStackTrace?.(error, entry);
-  // A built-in such as Object.assign leaves a frame with no line on top.
-  const frames = String(error.stack).split(/(?=\n +at )/);
-  while (frames[1]?.endsWith("(<anonymous>)")) frames.splice(1, 1);
-  error.stack = frames.join("");
+  // The cut takes every frame if `entry` has none. On Bun and Safari, a call that ends a function
+  // takes over that function's frame.
+  if (!host.captureStackTrace || framesOf(error).length === 0) {
+    host.captureStackTrace?.(error);
+    uncut.add(error);
+  }
+  dropBuiltInFrames(error);
   return error;
 }
 
@@ -37,7 +61,9 @@ export function brandError(type: { prototype: Error }, name: string): void {
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: typeof type, value: unknown): boolean {
       if (!isObject(value)) return false;
-      return this === type ? brand in value : {}.isPrototypeOf.call(this.prototype, value);
+      if (this === type) return brand in value;
+      // A subclass inherits this method, and has no twin.
+      return Object.prototype.isPrototypeOf.call(this.prototype, value);
     },
   });
 }

@@ -28,9 +28,14 @@ export function innermost(fn: Fn): Fn {
   return inner ? innermost(inner) : fn;
 }
 
+/** Such as `AsyncFunction`. The engine's own tag survives minifying and instrumenting. */
+const kindOf = (fn: Fn): string => String(Reflect.get(innermost(fn), Symbol.toStringTag));
+
 /** Whether the function that the user wrote is a generator, sync or async. */
-export const isGenerator = (fn: Fn): boolean =>
-  /Generator/.test(Reflect.get(innermost(fn), Symbol.toStringTag));
+export const isGenerator = (fn: Fn): boolean => kindOf(fn).includes("Generator");
+
+/** Whether the function that the user wrote is async, a generator or not. */
+export const isAsync = (fn: Fn): boolean => kindOf(fn).startsWith("Async");
 
 /** Declares that `fn` knows what to do when `this` is a view, so views hand it out as it is. */
 export function markViewAware(fn: Fn): Fn {

@@ -19,7 +19,8 @@ export function activityOf(instance: object): Activity {
     // An object that no constructor made, such as a copy, is complete. A prototype never is.
     const isHalfBuilt = (): boolean =>
       isClassUnderConstruction(instance) || Object.hasOwn(instance, "constructor");
-    activities.set(instance, (activity = { calls: 0, isConstructed: false, isHalfBuilt }));
+    activity = { calls: 0, isConstructed: false, isHalfBuilt };
+    activities.set(instance, activity);
   }
   return activity;
 }

@@ -1,8 +1,10 @@
 import {
-  deferredBuilders,
-  innermost,
+  followPromise,
+  isAsync,
+  isBuiltPromise,
+  isFunction,
+  isGenerator,
   isObject,
-  isPromise,
   linkOf,
   settings,
   sourceOf,
@@ -30,7 +32,8 @@ const resumed = ({ instance, member }: Call, entry: object): Call => ({
 
 function leave({ instance, self, member, entry }: Call, failure?: { cause: unknown }): void {
   const activity = activityOf(instance);
-  if (--activity.calls) return;
+  activity.calls--;
+  if (activity.calls > 0) return;
   checkIfBuilt(instance, activity, { self, member, phase: "after", entry, failure });
 }
 
@@ -52,22 +55,20 @@ function leaveWhenSettled(call: Call, promise: Promise<unknown>): Promise<unknow
     known.set(promise, settled);
     return value;
   };
-  const onError = (cause: unknown): never => {
+  const onError = (cause: unknown): void => {
     known.delete(promise);
     leave(resumed(call, onError), { cause });
-    throw cause;
   };
-  const settled = promise.then(onValue, onError);
+  const settled = followPromise(promise, { onValue, onError });
   known.set(promise, settled);
-  // Such as `cancel`. Symbols are left out, as Node tracks each promise under some.
-  for (const key of Object.keys(promise)) Reflect.set(settled, key, Reflect.get(promise, key));
   return settled;
 }
 
 function run(call: Call, fn: Fn, receiver: unknown, args: unknown[]): unknown {
   const { instance, self, member, entry } = call;
   const activity = activityOf(instance);
-  if (!activity.calls) checkIfBuilt(instance, activity, { self, member, phase: "before", entry });
+  if (activity.calls === 0)
+    checkIfBuilt(instance, activity, { self, member, phase: "before", entry });
   activity.calls++;
   let result: unknown;
   try {
@@ -76,9 +77,7 @@ function run(call: Call, fn: Fn, receiver: unknown, args: unknown[]): unknown {
     leave(call, { cause });
     throw cause;
   }
-  // Asking a `deferred()` stand-in would build it.
-  const isBuilt = !deferredBuilders.has(result as object);
-  if (isBuilt && isPromise(result)) return leaveWhenSettled(call, result);
+  if (isBuiltPromise(result)) return leaveWhenSettled(call, result);
   leave(call);
   return result;
 }
@@ -103,18 +102,28 @@ function checkSteps(generator: unknown, call: Call, runStep: typeof run): unknow
   return generator;
 }
 
-/** `fn`, with the invariants checked before and after each outermost call. */
-export function checked(fn: Fn, member: string): Fn {
-  const kind = String(Reflect.get(innermost(fn), Symbol.toStringTag));
-  const runBody = kind.startsWith("Async") ? runAsync : run;
-  const isGenerator = kind.includes("Generator");
+function runnerFor(fn: Fn): typeof run {
+  const runBody = isAsync(fn) ? runAsync : run;
+  if (!isGenerator(fn)) return runBody;
+  return (call, ...details) => checkSteps(run(call, ...details), call, runBody);
+}
+
+/**
+ * `fn`, with the invariants checked before and after each outermost call. For a member that may
+ * be replaced, `findCurrent` gives the function to run in its place.
+ */
+export function checked(fn: Fn, member: string, findCurrent?: (self: unknown) => unknown): Fn {
+  const runFn = runnerFor(fn);
+  // Written as a method, so that like the member it has no `prototype`.
   const { entry }: { entry: Fn } = {
     entry(...args) {
-      if (settings.mode === "off" || !isObject(this)) return fn.apply(this, args);
+      const body = findCurrent ? findCurrent(this) : fn;
+      if (!isFunction(body))
+        throw new TypeError(`The inherited ${member} is no longer a function.`);
+      if (settings.mode === "off" || !isObject(this)) return body.apply(this, args);
       const call = { instance: sourceOf(this), self: this, member, entry };
-      return isGenerator
-        ? checkSteps(run(call, fn, this, args), call, runBody)
-        : runBody(call, fn, this, args);
+      const runBody = body === fn ? runFn : runnerFor(body);
+      return runBody(call, body, this, args);
     },
   };
   return wrapping(fn, entry);

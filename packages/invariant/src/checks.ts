@@ -65,8 +65,9 @@ export function verify(instance: object, checkpoint: Checkpoint): void {
     }
     if (verdict === true) continue;
     const name = classNameOf(instance);
-    if (isPromise(verdict))
+    if (isPromise(verdict)) {
       throw new TypeError(`An invariant of ${name} is async. ${ASYNC_ADVICE}`);
+    }
     const { member, phase, entry } = checkpoint;
     if (!verdict) report(blame(new InvariantError(name, member, phase, rule, failure), entry));
   }

@@ -1,17 +1,18 @@
 import {
   declaredPrototype,
   decorator,
+  isAsync,
   isClass,
   isDecoratorCall,
   isFunction,
   misplaced,
   onConstructed,
-  textOf,
+  quote,
   type Construction,
 } from "@constguard/core";
 import { activityOf, checkIfBuilt } from "./activity.js";
 import { addCheck, ASYNC_ADVICE } from "./checks.js";
-import { instrument } from "./instrument.js";
+import { instrument, keepInstrumented } from "./instrument.js";
 import { followConstructor } from "./subclass-constructor.js";
 
 /** A class whose instances are `T`. */
@@ -26,8 +27,8 @@ function finish({ instance, decorated, unfinished: [subclass] }: Construction): 
   // Each stacked or inherited `@invariant` brings this hook, and the first does the work for all.
   if (activity.isConstructed) return;
   activity.isConstructed = true;
-  instrument(subclass ?? decorated.prototype);
-  activity.isHalfBuilt = subclass && followConstructor(subclass.constructor);
+  keepInstrumented(subclass ?? decorated.prototype);
+  activity.isHalfBuilt = subclass ? followConstructor(subclass.constructor) : undefined;
   if (subclass) return;
   checkIfBuilt(instance, activity, {
     self: instance,
@@ -56,15 +57,17 @@ function finish({ instance, decorated, unfinished: [subclass] }: Construction): 
 export function invariant<T>(check: (self: T) => boolean, message?: string): OnClassOf<T>;
 export function invariant(...args: unknown[]): unknown {
   const [holds, given] = args;
-  if (!isFunction(holds) || isClass(holds) || (given !== undefined && typeof given !== "string")) {
+  const isCheck = isFunction(holds) && !isClass(holds);
+  const isMessage = given === undefined || typeof given === "string";
+  if (!isCheck || !isMessage) {
     if (!isDecoratorCall(args)) throw new TypeError(`@invariant needs a check. ${USAGE}`);
     const advice = `It needs a check. ${USAGE}`;
     return decorator((member) => misplaced("invariant", member, advice))(...args);
   }
-  if (Reflect.get(holds, Symbol.toStringTag) === "AsyncFunction") {
+  if (isAsync(holds)) {
     throw new TypeError(`The check of an @invariant cannot be async. ${ASYNC_ADVICE}`);
   }
-  const message = (given || textOf(holds)).replace(/\.$/, "");
+  const message = (given || quote(holds)).replace(/\.$/, "");
   return decorator((member) => {
     if (member.kind !== "class") misplaced("invariant", member, "Put it on the class.");
     const { prototype } = onConstructed(member, finish);

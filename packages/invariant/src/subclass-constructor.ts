@@ -20,7 +20,8 @@ function isOnStack(name: string): boolean {
 export function followConstructor(type: { name: string }): () => boolean {
   const name = type.name || "<anonymous>";
   if (!isVisible.has(type)) isVisible.set(type, isOnStack(name));
-  const turn = (currentTurn ??= startTurn());
+  currentTurn ??= startTurn();
+  const turn = currentTurn;
   return () => !turn.isOver && (!isVisible.get(type) || isOnStack(name));
 }
 

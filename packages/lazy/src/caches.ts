@@ -33,7 +33,8 @@ export function cacheFor<T extends Cache>(
 ): T {
   let cache = caches.get(owner);
   if (!cache) {
-    caches.set(owner, (cache = make()));
+    cache = make();
+    caches.set(owner, cache);
     append(cachesByOwner, owner, cache);
   }
   return cache;

@@ -1,15 +1,17 @@
-import { deferredBuilders, innermost, isPromise, loans, shared, type Fn } from "@constguard/core";
+import { followPromise, isBuiltPromise, loans, shared, type Fn } from "@constguard/core";
 import { LazyCycleError } from "./cycle-error.js";
 
 const running = shared<{ cell: Cell; self: unknown }[]>("runningCells", []);
 
-/** Asking a `deferred()` stand-in would build it. */
-export const isPromised = (value: unknown): value is Promise<unknown> =>
-  !deferredBuilders.has(value as object) && isPromise(value);
-
 /** A result is shared with the owner, so no view that a watched call lent may end up in it. */
-export const outsideWatchedCalls = <T>(action: () => T): T =>
-  loans.reduce((inner, loan) => () => loan.pause(inner), action)();
+export function outsideWatchedCalls<T>(action: () => T): T {
+  let paused = action;
+  for (const loan of loans) {
+    const inner = paused;
+    paused = () => loan.pause(inner);
+  }
+  return paused();
+}
 
 /** The place of one cached value. */
 export class Cell {
@@ -40,10 +42,11 @@ export class Cell {
 
   fill(fn: Fn, self: unknown, args: unknown[]): unknown {
     // A read that closes a cycle may be caught, and must not disown the computation under way.
-    const edition = this.isBusy ? this.edition : ++this.edition;
+    if (!this.isBusy) this.edition++;
+    const { edition } = this;
     this.isFilled = false;
     let value = this.run(fn, self, args);
-    if (isPromised(value)) value = this.follow(value, edition, fn);
+    if (isBuiltPromise(value)) value = this.dropIfRejected(value, edition);
     if (edition === this.edition) {
       this.value = value;
       this.isFilled = true;
@@ -51,16 +54,13 @@ export class Cell {
     return value;
   }
 
-  /** This handler comes first, so a caller that retries from its own finds the cell empty. */
-  private follow(promise: Promise<unknown>, edition: number, fn: Fn): Promise<unknown> {
-    // An async function's promise is nobody else's, so callers can have one in its place that
-    // still reports a rejection which they leave unhandled. Any other keeps its identity.
-    const isFresh = Reflect.get(innermost(fn), Symbol.toStringTag) === "AsyncFunction";
-    const followed = promise.then(undefined, (error: unknown) => {
-      if (edition === this.edition) this.clear();
-      if (isFresh) throw error;
+  /** Callers get a promise that rejects later, so one that retries finds the cell empty. */
+  private dropIfRejected(promise: Promise<unknown>, edition: number): Promise<unknown> {
+    return followPromise(promise, {
+      onError: () => {
+        if (edition === this.edition) this.clear();
+      },
     });
-    return isFresh ? followed : promise;
   }
 
   clear(): void {

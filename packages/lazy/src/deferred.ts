@@ -40,6 +40,7 @@ export function deferred<T extends object>(factory: () => T): T {
     return methods.get(fn)!;
   }
 
+  // A proxy's answers about a fixed property must agree with its target, which this updates.
   const describe = (standIn: object, key: Key): PropertyDescriptor | undefined =>
     mirrorProperty(standIn, key, Reflect.getOwnPropertyDescriptor(built.value, key));
 
@@ -58,18 +59,30 @@ export function deferred<T extends object>(factory: () => T): T {
       },
       set: (_, key, value, receiver) =>
         Reflect.set(built.value, key, value, receiver === proxy ? built.value : receiver),
-      has: (standIn, key) => !!describe(standIn, key) || key in built.value,
+      has(standIn, key) {
+        describe(standIn, key);
+        return key in built.value;
+      },
       ownKeys: (standIn) => mirrorKeys(standIn, built.value),
       getOwnPropertyDescriptor: describe,
-      defineProperty: (standIn, key, descriptor) =>
-        Reflect.defineProperty(built.value, key, descriptor) && !!describe(standIn, key),
-      deleteProperty: (standIn, key) =>
-        Reflect.deleteProperty(built.value, key) && !describe(standIn, key),
+      defineProperty(standIn, key, descriptor) {
+        const isDefined = Reflect.defineProperty(built.value, key, descriptor);
+        describe(standIn, key);
+        return isDefined;
+      },
+      deleteProperty(standIn, key) {
+        const isDeleted = Reflect.deleteProperty(built.value, key);
+        describe(standIn, key);
+        return isDeleted;
+      },
       getPrototypeOf: () => Reflect.getPrototypeOf(built.value),
       setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(built.value, prototype),
       isExtensible: (standIn): boolean => mirrorExtensible(standIn, built.value, proxy),
-      preventExtensions: (standIn): boolean =>
-        Reflect.preventExtensions(built.value) && !mirrorExtensible(standIn, built.value, proxy),
+      preventExtensions(standIn): boolean {
+        Reflect.preventExtensions(built.value);
+        const isExtensible = mirrorExtensible(standIn, built.value, proxy);
+        return !isExtensible;
+      },
     },
   );
   deferredBuilders.set(proxy, () => built.value);

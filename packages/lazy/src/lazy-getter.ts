@@ -2,6 +2,7 @@ import {
   behindCache,
   classNameOf,
   innermost,
+  isBuiltPromise,
   linkOf,
   loans,
   lookUp,
@@ -13,30 +14,51 @@ import {
   type Key,
 } from "@constguard/core";
 import { cacheFor, type Cache } from "./caches.js";
-import { Cell, isPromised } from "./cell.js";
+import { Cell } from "./cell.js";
 
-interface GetterCell extends Cell, Omit<Cache, keyof Cell> {
+class GetterCell extends Cell implements Cache {
+  isPinned = false;
   /** What `dependsOn` gave when the value was computed. */
-  inputs: readonly unknown[];
+  private inputs: readonly unknown[] = [];
+
+  constructor(
+    nameIn: Cell["nameIn"],
+    readonly key: Key,
+  ) {
+    super(nameIn);
+  }
+
+  clearIfStale(dependsOn: Fn, owner: object): void {
+    const inputs = this.run(dependsOn, owner, [owner]);
+    if (!Array.isArray(inputs)) {
+      throw new TypeError(`dependsOn of ${this.nameIn(owner)} must return an array.`);
+    }
+    const isAsBefore = (input: unknown, at: number): boolean =>
+      Object.is(sourceOf(input), this.inputs[at]);
+    if (inputs.length === this.inputs.length && inputs.every(isAsBefore)) return;
+    this.clear();
+    this.inputs = inputs.map(sourceOf);
+  }
 }
 
 export function lazyGetter(compute: Fn, key: Key, dependsOn?: Fn): Fn {
   const nameIn = (owner: unknown): string => `${classNameOf(owner as object)}.${String(key)}`;
   const cells = new WeakMap<object, GetterCell>();
-  const newCell = (): GetterCell => Object.assign(new Cell(nameIn), { key, inputs: [] });
+  const newCell = (): GetterCell => new GetterCell(nameIn, key);
 
-  /**
-   * An own property makes later reads as quick as a field's. It would be wrong where it may go
-   * stale, be inherited (from a class or a prototype), hide an override or a setter, or be read
-   * unguarded by the watched call that is running.
-   */
+  function canPin(owner: object, value: unknown): boolean {
+    const mayGoStale = dependsOn !== undefined || isBuiltPromise(value);
+    const wouldBeInherited = typeof owner === "function" || Object.hasOwn(owner, "constructor");
+    const found = lookUp(owner, key);
+    const wouldHideOtherCode = found?.get !== getter || found.set !== undefined;
+    const watchedCallWouldReadIt = loans.length > 0;
+    return !(mayGoStale || wouldBeInherited || wouldHideOtherCode || watchedCallWouldReadIt);
+  }
+
+  /** An own property makes later reads as quick as a field's. */
   function pin(owner: object, cell: GetterCell): void {
-    const { value } = cell;
-    const { get, set } = lookUp(owner, key) ?? {};
-    const isShared = typeof owner === "function" || Object.hasOwn(owner, "constructor");
-    if (isShared || get !== getter || set || dependsOn || loans.length || isPromised(value)) return;
     try {
-      Object.defineProperty(owner, key, { value, configurable: true });
+      Object.defineProperty(owner, key, { value: cell.value, configurable: true });
       cell.isPinned = true;
     } catch {
       // A frozen object, or a draft of some library, goes on reading through the getter.
@@ -48,23 +70,16 @@ export function lazyGetter(compute: Fn, key: Key, dependsOn?: Fn): Fn {
     const view = linkOf(this);
     const owner = view?.source ?? (this as object);
     const cell = cacheFor(cells, owner, newCell);
-    if (dependsOn) {
-      const inputs = cell.run(dependsOn, owner, [owner]);
-      if (!Array.isArray(inputs))
-        throw new TypeError(`dependsOn of ${nameIn(owner)} must return an array.`);
-      const hasChanged = inputs.some((input, at) => !Object.is(sourceOf(input), cell.inputs[at]));
-      if (hasChanged || inputs.length !== cell.inputs.length) {
-        cell.clear();
-        cell.inputs = inputs.map(sourceOf);
-      }
-    }
+    if (dependsOn) cell.clearIfStale(dependsOn, owner);
     let { value } = cell;
     if (!cell.isFilled) {
       value = cell.fill(compute, owner, []);
-      if (cell.isFilled) pin(owner, cell);
+      if (cell.isFilled && canPin(owner, value)) pin(owner, cell);
     }
     return (view ?? watcherOf(owner))?.guardCached(value, key) ?? value;
   });
-  behindCache.set(innermost(compute), (wrap) => (compute = wrap(compute)));
+  behindCache.set(innermost(compute), (wrap) => {
+    compute = wrap(compute);
+  });
   return markViewAware(getter);
 }

@@ -1,5 +1,5 @@
-import { declareReaders } from "@constguard/core";
-import { Cell, isPromised } from "./cell.js";
+import { declareReaders, isBuiltPromise } from "@constguard/core";
+import { Cell } from "./cell.js";
 
 /** `Symbol.dispose`, where the program's `lib` setting knows it. */
 export type DisposeKey = SymbolConstructor extends { dispose: infer K extends symbol } ? K : never;
@@ -19,6 +19,11 @@ export interface Lazy<T> extends Record<DisposeKey, () => void> {
 const DISPOSE: typeof Symbol.dispose = Symbol.dispose ?? Symbol.for("Symbol.dispose");
 
 const dispose = (value: unknown): void => (value as Partial<Disposable> | undefined)?.[DISPOSE]?.();
+
+/** Marks a `Lazy` from any copy of this package. */
+const BRAND = Symbol.for("constguard.Lazy");
+
+export const isLazyValue = (object: object): object is Lazy<unknown> => BRAND in object;
 
 export class LazyValue<T> {
   readonly #factory: () => T;
@@ -45,9 +50,10 @@ export class LazyValue<T> {
   [DISPOSE](): void {
     const { value } = this.#cell;
     this.reset();
-    if (isPromised(value)) value.then(dispose, () => {});
+    if (isBuiltPromise(value)) value.then(dispose, () => {});
     else dispose(value);
   }
 }
+Object.defineProperty(LazyValue.prototype, BRAND, { value: true });
 // Views may use the getters, and no method.
 declareReaders(LazyValue.prototype, []);

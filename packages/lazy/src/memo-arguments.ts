@@ -9,7 +9,7 @@ export interface Origin {
   readonly special: readonly WeakRef<object>[];
 }
 
-const isSpecial = ({ scope }: ViewLink): boolean => !scope.deep || !!scope.opened;
+const isSpecial = ({ scope }: ViewLink): boolean => !scope.deep || Boolean(scope.opened);
 
 export function originOf(args: readonly unknown[]): Origin | undefined {
   const views = args.map(linkOf);
@@ -19,8 +19,13 @@ export function originOf(args: readonly unknown[]): Origin | undefined {
 }
 
 /** Whether a call with these arguments can have a result of this origin. */
-export const canShare = (origin: Origin | undefined, args: readonly unknown[]): boolean =>
-  !origin || origin.special.every((view) => args.includes(view.deref() ?? origin));
+export function canShare(origin: Origin | undefined, args: readonly unknown[]): boolean {
+  if (!origin) return true;
+  return origin.special.every((reference) => {
+    const view = reference.deref();
+    return view !== undefined && args.includes(view);
+  });
+}
 
 /** `value` as a view, if it was computed from a writable argument that is now read-only. */
 export function guardForArguments(

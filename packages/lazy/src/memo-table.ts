@@ -1,10 +1,7 @@
-import { sourceOf } from "@constguard/core";
+import { isObject, sourceOf } from "@constguard/core";
 import { Cell } from "./cell.js";
 import type { Origin } from "./memo-arguments.js";
 import { Place } from "./recency.js";
-
-const isWeak = (value: unknown): value is object =>
-  typeof value === "object" ? value !== null : typeof value === "function";
 
 // A Map takes -0 for 0.
 const MINUS_ZERO = Symbol();
@@ -12,6 +9,27 @@ const MINUS_ZERO = Symbol();
 const AN_OBJECT = Symbol();
 /** A table with no `max` keeps no order. */
 const NO_PLACE = /* @__PURE__ */ new Place<Entry>();
+
+const mapKeyOf = (primitive: unknown): unknown =>
+  Object.is(primitive, -0) ? MINUS_ZERO : primitive;
+
+/** What an entry needs of its table. */
+interface Ledger {
+  readonly nameIn: Cell["nameIn"];
+  forget(entry: Entry): void;
+}
+
+/** How an entry is reached. */
+interface Path {
+  /** Whether an object argument is on the way. */
+  readonly isWeak: boolean;
+  /** These two are set where the last step is a primitive. */
+  readonly parent?: Entry;
+  readonly key?: unknown;
+}
+
+const FROM_ROOT: Path = { isWeak: false };
+const FROM_OBJECT: Path = { isWeak: true };
 
 /** The result for one list of arguments, in a tree with a level per argument. */
 export class Entry extends Cell {
@@ -22,29 +40,29 @@ export class Entry extends Cell {
   place: Place<Entry> | undefined;
 
   constructor(
-    private readonly table: MemoTable,
-    /** Whether an object argument leads here. */
-    readonly isWeak: boolean,
-    /** Set where a primitive leads here. */
-    private readonly parent?: Entry,
-    private readonly key?: unknown,
+    private readonly table: Ledger,
+    readonly path: Path,
   ) {
     super(table.nameIn);
   }
 
   belowObject(object: object): Entry {
-    let child = (this.objects ??= new WeakMap()).get(object);
-    if (!child) {
-      const source = sourceOf(object);
-      if (source !== object) return this.belowObject(source);
-      this.objects.set(object, (child = new Entry(this.table, true)));
-    }
+    this.objects ??= new WeakMap();
+    const known = this.objects.get(object);
+    if (known) return known;
+    const source = sourceOf(object);
+    if (source !== object) return this.belowObject(source);
+    const child = new Entry(this.table, FROM_OBJECT);
+    this.objects.set(object, child);
     return child;
   }
 
   belowPrimitive(key: unknown): Entry {
-    let child = (this.primitives ??= new Map()).get(key);
-    if (!child) this.primitives.set(key, (child = new Entry(this.table, this.isWeak, this, key)));
+    this.primitives ??= new Map();
+    const known = this.primitives.get(key);
+    if (known) return known;
+    const child = new Entry(this.table, { isWeak: this.path.isWeak, parent: this, key });
+    this.primitives.set(key, child);
     return child;
   }
 
@@ -57,11 +75,11 @@ export class Entry extends Cell {
 
   /** Removes the branch that led only here. */
   private prune(): void {
-    const siblings = this.parent?.primitives;
-    const isNeeded = this.isFilled || this.isBusy || this.primitives?.size;
-    if (isNeeded || siblings?.get(this.key) !== this) return;
-    siblings.delete(this.key);
-    this.parent!.prune();
+    const { parent, key } = this.path;
+    const isNeeded = this.isFilled || this.isBusy || Boolean(this.primitives?.size);
+    if (isNeeded || parent?.primitives?.get(key) !== this) return;
+    parent.primitives.delete(key);
+    parent.prune();
   }
 }
 
@@ -75,7 +93,7 @@ export class MemoTable {
     readonly nameIn: Cell["nameIn"],
     private readonly max: number | undefined,
   ) {
-    this.root = new Entry(this, false);
+    this.root = new Entry(this, FROM_ROOT);
   }
 
   /** Objects come first in the tree, so all that was cached for one goes when it does. */
@@ -84,12 +102,12 @@ export class MemoTable {
     let end = 0;
     for (let at = 0; at < keys.length; at++) {
       const key = keys[at];
-      if (isWeak(key)) entry = entry.belowObject(key);
+      if (isObject(key)) entry = entry.belowObject(key);
       else end = at + 1;
     }
     for (let at = 0; at < end; at++) {
       const key = keys[at];
-      entry = entry.belowPrimitive(isWeak(key) ? AN_OBJECT : Object.is(key, -0) ? MINUS_ZERO : key);
+      entry = entry.belowPrimitive(isObject(key) ? AN_OBJECT : mapKeyOf(key));
     }
     return entry;
   }
@@ -97,9 +115,9 @@ export class MemoTable {
   /** The entry for no argument or for one, if there is one. It does not see through a view. */
   peek(count: number, key: unknown): Entry | undefined {
     const { root } = this;
-    if (!count) return root;
-    if (isWeak(key)) return root.objects?.get(key);
-    return root.primitives?.get(Object.is(key, -0) ? MINUS_ZERO : key);
+    if (count === 0) return root;
+    if (isObject(key)) return root.objects?.get(key);
+    return root.primitives?.get(mapKeyOf(key));
   }
 
   /** Records a use of a filled entry. */
@@ -113,12 +131,18 @@ export class MemoTable {
     if (!entry.isFilled) return entry.clear();
     this.forget(entry);
     this.size++;
-    if (!this.max) return void (entry.place = NO_PLACE);
+    if (!this.max) {
+      entry.place = NO_PLACE;
+      return;
+    }
     // A result may refer to its arguments, so the order must not hold it. A WeakRef is kept for
     // that case, because it holds its target until the running code yields.
-    entry.place = new Place(entry.isWeak ? new WeakRef(entry) : { deref: () => entry });
+    entry.place = new Place(entry.path.isWeak ? new WeakRef(entry) : { deref: () => entry });
     this.touch(entry);
-    if (this.size <= this.max) return;
+    if (this.size > this.max) this.evictOldest();
+  }
+
+  private evictOldest(): void {
     const oldest = this.order.newer;
     const evicted = oldest.item!.deref();
     if (evicted) evicted.clear();

@@ -35,12 +35,15 @@ export type MemoizeFunction = OnMethod & {
 
 type Options = MemoizeOptions<unknown[]>;
 
+const isLimit = (value: unknown): boolean =>
+  value === Infinity || (Number.isInteger(value) && (value as number) > 0);
+
 const check = (options: unknown): Options =>
   checkOptions<Options>(
     "memoize",
     {
       key: callback,
-      max: ["a whole number from 1", (it) => it === Infinity || (Number.isInteger(it) && +it! > 0)],
+      max: ["a whole number from 1", isLimit],
     },
     options,
   );
@@ -71,11 +74,10 @@ export const memoize = ((...args: unknown[]) => {
         misplaced("memoize", member, "Put it on a method, or use @lazy or memoize(fn).");
       }
       declareCached(member);
-      member.wrapFunction((fn) =>
-        isGenerator(fn)
-          ? misplaced("memoize", member, GENERATOR_ADVICE)
-          : memoized(fn, options, member.key),
-      );
+      member.wrapFunction((fn) => {
+        if (isGenerator(fn)) misplaced("memoize", member, GENERATOR_ADVICE);
+        return memoized(fn, options, member.key);
+      });
     };
   });
 }) as MemoizeFunction;

@@ -51,11 +51,13 @@ export function memoized(fn: Fn, { key, max }: { key?: Fn; max?: number }, name?
     const { table } = isMethod && isObject(self) ? cacheFor(caches, self, newCache) : ownCache;
     const entry = table.entryFor(key ? [key.apply(this, args)] : args);
     let { value, origin } = entry;
-    if (entry.isFilled && canShare(origin, args)) table.touch(entry);
-    else {
+    if (entry.isFilled && canShare(origin, args)) {
+      table.touch(entry);
+    } else {
       try {
         value = entry.fill(fn, self, args);
-        entry.origin = origin = isObject(value) ? originOf(args) : undefined;
+        origin = isObject(value) ? originOf(args) : undefined;
+        entry.origin = origin;
       } finally {
         table.settle(entry);
       }
@@ -72,14 +74,20 @@ export function memoized(fn: Fn, { key, max }: { key?: Fn; max?: number }, name?
       if (args.length < 2 && !key && !loans.length) {
         const table = (isMethod ? caches.get(this as object) : ownCache)?.table;
         const entry = table?.peek(args.length, args[0]);
-        if (entry?.isFilled && !entry.origin) return (table!.touch(entry), entry.value);
+        if (entry?.isFilled && !entry.origin) {
+          table!.touch(entry);
+          return entry.value;
+        }
       }
       return call.apply(this, args);
     },
   };
-  const ownCache = cacheFor(caches, method, newCache);
+  // A method has one for calls with no instance. It is unknown to `reset`, which needs an instance.
+  const ownCache: MemoCache = isMethod ? newCache() : cacheFor(caches, method, newCache);
   wrapping(fn, method);
   if (!isMethod) return method;
-  behindCache.set(innermost(fn), (wrap) => (fn = wrap(fn)));
+  behindCache.set(innermost(fn), (wrap) => {
+    fn = wrap(fn);
+  });
   return markViewAware(method);
 }

@@ -16,6 +16,7 @@ export class Place<T extends object> {
     this.leave();
     this.older = head.older;
     this.newer = head;
-    this.older.newer = head.older = this;
+    this.older.newer = this;
+    head.older = this;
   }
 }

@@ -102,10 +102,10 @@ test("an async factory that needs itself rejects, and is not cached", async () =
   expect(value.initialized).toBe(false);
 });
 
-test("a returned promise keeps its identity, and a thenable is not started", () => {
-  const promise = Promise.resolve();
+test("a returned promise keeps its extras, and a thenable is not started", () => {
+  const promise = Object.assign(Promise.resolve(), { cancel() {} });
   const query = { then: () => expect.unreachable() };
-  expect(lazy(() => promise).value).toBe(promise);
+  expect(lazy(() => promise).value.cancel).toBe(promise.cancel);
   expect(lazy(() => query).value).toBe(query);
 });
 

@@ -1,6 +1,5 @@
 import { isFunction, type Fn, type Key } from "../objects.js";
-import { codeOf } from "../source-text/code-of.js";
-import { textOf } from "../source-text/tokens.js";
+import { definesField } from "../source-text/class-fields.js";
 import type { Member } from "./member.js";
 import { isStandardCall } from "./standard.js";
 
@@ -23,7 +22,8 @@ function standardField(context: ClassFieldDecoratorContext, field: FieldIntercep
   let hookRunsEarly: boolean | undefined;
   let isChecked = false;
   const install = (owner: object, value: unknown): void => {
-    Object.defineProperty(owner, key, field.describe(owner, value, value !== undefined));
+    const isSet = value !== undefined;
+    Object.defineProperty(owner, key, field.describe(owner, value, isSet));
   };
   // Compilers differ in when they run the hook below, and Deno never does.
   const checkLater = (owner: object): void => {
@@ -54,20 +54,6 @@ function standardField(context: ClassFieldDecoratorContext, field: FieldIntercep
   };
 }
 
-/** Whether the compiler defines this field on each instance, rather than assigning to it. */
-function definesField(type: object, key: Key): boolean {
-  const name = String(key).replace(/[^\w]/g, "\\$&");
-  let members = codeOf(type).replace(/^[^{]*{/, "");
-  for (let outer; outer !== members;) members = (outer = members).replace(/{[^{}]*}/g, ";");
-  // A symbol has no name in the text, so any computed field may be the one.
-  const declared = typeof key === "string" ? name : "\\[[^\\]]+]";
-  const quoted = `["'\`]${name}["'\`]`;
-  return (
-    RegExp(`(^|;)\\s*${declared}\\s*(=|[;}])`).test(members) ||
-    RegExp(`\\(this,\\s*${quoted}|(^|[;{}])\\s*${quoted}\\s*[=;]`).test(textOf(type))
-  );
-}
-
 function legacyField(
   target: object,
   key: Key,
@@ -76,7 +62,8 @@ function legacyField(
 ): Descriptor | undefined {
   if (isFunction(target)) {
     const value: unknown = Reflect.get(target, key);
-    return field.describe(target, value, value !== undefined);
+    const isSet = value !== undefined;
+    return field.describe(target, value, isSet);
   }
   const isBabel = descriptor && "initializer" in descriptor;
   if (isBabel || definesField(target.constructor, key)) {
@@ -88,7 +75,8 @@ function legacyField(
     configurable: true,
     get: () => undefined,
     set: function set(this: object, value: unknown): void {
-      Object.defineProperty(this, key, field.describe(this, value, true, set));
+      const isSet = true;
+      Object.defineProperty(this, key, field.describe(this, value, isSet, set));
     },
   });
 }

@@ -1,52 +1,62 @@
 import { declaredPrototype } from "../decorated-classes.js";
 import { classNameOf, isFunction, isObject, type Class, type Fn, type Key } from "../objects.js";
 import { CLASS_RULE, ownRules } from "../rules.js";
-import { textOf } from "../source-text/tokens.js";
+import { isGeneratedAccessor } from "../source-text/generated-accessors.js";
 import { innermost } from "../wrappers.js";
 import type { Accessor, Dialect, MemberKind } from "./member.js";
 
-export const isLegacyMemberCall = ([target, key, third]: unknown[]): boolean =>
-  isObject(target) && (typeof key === "string" || typeof key === "symbol" || third === +third!);
+/** A member has a key. A constructor's parameter has none, but it has a position. */
+export function isLegacyMemberCall([target, key, position]: unknown[]): boolean {
+  const hasKey = typeof key === "string" || typeof key === "symbol";
+  return isObject(target) && (hasKey || typeof position === "number");
+}
 
-// This dialect shows `accessor x` as a getter and a setter. A compiler's setter gives itself away
-// by its storage name or parameter name, or, when minified, by one store made of short names.
-const generatedSetter =
-  /accessor_storage|^set[^(]*\((_\w*)\){(this\.#\S+=|_\w+\(this,\S+)\1\b|^set([^(]*)\(([\w$]{1,2})\){((this|[\w$]{1,3})\.(#(?!\3=)[\w$]{1,3}|_)=\4|[\w$]{1,3}\(((this|[\w$]{1,3}|"f"),?){3,5}\));?}$/;
-
-function kindOf(descriptor: PropertyDescriptor | undefined): MemberKind {
-  if (!descriptor?.get) {
-    return descriptor?.set ? "setter" : isFunction(descriptor?.value) ? "method" : "field";
+function kindOfMember(target: object, key: Key, descriptor: PropertyDescriptor = {}): MemberKind {
+  // An earlier decorator may have made a field into an accessor.
+  const stores = ownRules(target)?.get(key)?.stores;
+  if (stores) return stores;
+  const { get, set, value } = descriptor;
+  if (get && set) {
+    const isGenerated = isGeneratedAccessor(key, innermost(get), innermost(set as Fn));
+    return isGenerated ? "accessor" : "getter";
   }
-  const setter = descriptor.set && textOf(innermost(descriptor.set as Fn)).replace(/\s/g, "");
-  return setter && generatedSetter.test(setter) ? "accessor" : "getter";
+  if (get) return "getter";
+  if (set) return "setter";
+  return isFunction(value) ? "method" : "field";
+}
+
+function labelOf(kind: MemberKind, target: object, key: Key): string {
+  if (kind === "class") return `the class ${classNameOf(target)}`;
+  const place = `${classNameOf(target)}.${String(key)}`;
+  return kind === "parameter" ? `a parameter of ${place}` : `the ${kind} ${place}`;
 }
 
 export const legacy: Dialect = (args, decorate) => {
   const [target, key = CLASS_RULE, third] = args as [Class, Key?, (PropertyDescriptor | number)?];
   const index = typeof third === "number" ? third : undefined;
-  const descriptor = typeof third === "object" ? third : undefined;
-  const onClass = key === CLASS_RULE;
-  // An earlier decorator may have made a field into an accessor.
-  const stores = ownRules(target)?.get(key)?.stores;
-  const kind =
-    index !== undefined ? "parameter" : onClass ? "class" : (stores ?? kindOf(descriptor));
-  const place = classNameOf(target) + (kind === "class" ? "" : `.${String(key)}`);
-  const label = `${kind === "parameter" ? "a parameter of" : `the ${kind}`} ${place}`;
+  const descriptor = typeof third === "object" && third !== null ? third : undefined;
+  const isOnClass = key === CLASS_RULE;
+  let kind: MemberKind = "parameter";
+  if (index === undefined) kind = isOnClass ? "class" : kindOfMember(target, key, descriptor);
   let result: unknown;
   decorate({
     kind,
     key,
-    label,
+    label: labelOf(kind, target, key),
     index,
-    isStatic: !onClass && isFunction(target),
+    isStatic: !isOnClass && isFunction(target),
     isPrivate: false,
-    holder: onClass ? declaredPrototype(target.prototype) : target,
+    holder: isOnClass ? declaredPrototype(target.prototype) : target,
     wrapFunction(wrap) {
       const slot = kind === "getter" ? "get" : "value";
       result = { ...descriptor, [slot]: wrap(descriptor![slot]) };
     },
-    wrapAccessor: (wrap) => void (result = { ...descriptor, ...wrap(descriptor as Accessor) }),
-    answer: (build) => void (result = build(args)),
+    wrapAccessor(wrap) {
+      result = { ...descriptor, ...wrap(descriptor as Accessor) };
+    },
+    answer(build) {
+      result = build(args);
+    },
   });
   return result;
 };

@@ -31,9 +31,15 @@ export const standard: Dialect = (args, decorate) => {
     isStatic: kind !== "class" && context.static,
     isPrivate: kind !== "class" && context.private,
     holder: metadata,
-    wrapFunction: (wrap) => void (result = wrap(result as Fn)),
-    wrapAccessor: (wrap) => void (result = wrap(result as Accessor)),
-    answer: (build) => void (result = build(args)),
+    wrapFunction(wrap) {
+      result = wrap(result as Fn);
+    },
+    wrapAccessor(wrap) {
+      result = wrap(result as Accessor);
+    },
+    answer(build) {
+      result = build(args);
+    },
   });
   return result;
 };

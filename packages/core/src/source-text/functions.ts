@@ -43,3 +43,6 @@ export function isOwnArrowOf(type: object, fn: object): boolean {
   const tokens = tokensOf(fn);
   return isArrow(tokens) && tokens.some((_token, at) => isWordAt(tokens, at, "this"));
 }
+
+/** A function as a message shows it. */
+export const quote = (fn: object): string => textOf(fn);
