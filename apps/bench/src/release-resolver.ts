@@ -3,17 +3,20 @@ import type { InitializeHook, ResolveHook } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
-let importer: string;
-
-export const initialize: InitializeHook<string> = (checkout) => {
-  importer = pathToFileURL(join(checkout, "apps/bench/package.json")).href;
-};
-
+const SCOPE = "@constguard/";
 const SUITES = new URL(".", import.meta.url).href;
+
+let checkout: string;
+
+export const initialize: InitializeHook<string> = (folder) => {
+  checkout = folder;
+};
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   // The packages find each other in their own checkout.
-  const isRedirected =
-    specifier.startsWith("@constguard/") && context.parentURL?.startsWith(SUITES);
-  return nextResolve(specifier, isRedirected ? { ...context, parentURL: importer } : context);
+  const isRedirected = specifier.startsWith(SCOPE) && context.parentURL?.startsWith(SUITES);
+  if (!isRedirected) return nextResolve(specifier, context);
+  // A package can import itself by its name.
+  const manifest = join(checkout, "packages", specifier.slice(SCOPE.length), "package.json");
+  return nextResolve(specifier, { ...context, parentURL: pathToFileURL(manifest).href });
 };

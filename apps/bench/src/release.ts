@@ -28,8 +28,7 @@ export async function release(): Promise<void> {
     return;
   }
   const checkout = resolve(THIS_CHECKOUT, given);
-  const needed = ["packages/readonly/dist", "apps/bench/node_modules/@constguard/readonly"];
-  if (!needed.every((path) => existsSync(join(checkout, path)))) {
+  if (!existsSync(join(checkout, "packages/readonly/dist"))) {
     throw new Error(`BENCH_RELEASE: ${checkout} is no built checkout. Run "npm run build" there.`);
   }
   const current = contendersFor("current", THIS_CHECKOUT);
