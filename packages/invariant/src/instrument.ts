@@ -62,8 +62,8 @@ function checkOwnMembers(prototype: object): void {
 
 /** Like `super`, these find the parent's member at each call, so they follow a patch or a mock. */
 function forwardersFor(top: object, key: Key, inherited: PropertyDescriptor): PropertyDescriptor {
-  const parent = (): object => Reflect.getPrototypeOf(top)!;
-  const read = (self: unknown): unknown => Reflect.get(parent(), key, self);
+  const parent = Reflect.getPrototypeOf(top)!;
+  const read = (self: unknown): unknown => Reflect.get(parent, key, self);
   const { get, set, value } = inherited;
   if (!set) return { value: checked(value, nameOf(key), read) };
   function forwardGet(this: unknown): unknown {
@@ -71,7 +71,7 @@ function forwardersFor(top: object, key: Key, inherited: PropertyDescriptor): Pr
   }
   return {
     get: get && wrapping(get, forwardGet),
-    set: checked(set as Fn, nameOf(key), () => lookUp(parent(), key)?.set),
+    set: checked(set as Fn, nameOf(key), () => lookUp(parent, key)?.set),
   };
 }
 
@@ -101,6 +101,7 @@ interface Openings {
   /** The prototypes above `top`, without `Object.prototype`. */
   readonly parents: readonly object[];
   inheritedKeys: number;
+  instances: number;
 }
 
 function countKeys(levels: readonly object[]): number {
@@ -123,18 +124,24 @@ export function instrument(prototype: object): Openings {
   const isHidden = (level: object): boolean =>
     levels.some((other) => other !== level && declaredPrototype(other) === level);
   const reachable = levels.filter((level) => !isHidden(level));
-  return { top, reachable, parents, inheritedKeys: countKeys(parents) };
+  return { top, reachable, parents, inheritedKeys: countKeys(parents), instances: 1 };
 }
 
 const openingsByClass = new WeakMap<object, Openings>();
 
-/** Nothing announces that a mixin has added a method, so each `new` looks for one. */
+/** A look costs half as much as `new` itself, so past this many instances it is made once in so many. */
+const INSTANCES_PER_LOOK = 100;
+
+/** Nothing announces that a mixin has added a method, so `new` looks for one. */
 export function keepInstrumented(prototype: object): void {
   const openings = openingsByClass.get(prototype);
   if (!openings) {
     openingsByClass.set(prototype, instrument(prototype));
     return;
   }
+  openings.instances++;
+  const { instances } = openings;
+  if (instances > INSTANCES_PER_LOOK && instances % INSTANCES_PER_LOOK !== 0) return;
   for (const level of openings.reachable) checkOwnMembers(level);
   const inheritedKeys = countKeys(openings.parents);
   if (inheritedKeys === openings.inheritedKeys) return;

@@ -6,6 +6,9 @@ import { keyOf, textOf, tokensOf, type Token } from "./tokens.js";
 /** Minifiers make no longer names, short of a scope with 200,000 variables. */
 const LONGEST_MINIFIED_NAME = 3;
 
+/** esbuild names the parameter `_` and Bun `_val`, with a number if that is taken. */
+const GENERATED_PARAMETER = /^_(val)?\d*$/;
+
 const textsOf = (tokens: readonly Token[]): string[] => tokens.map((token) => token.text);
 
 const isCounter = ({ text }: Token): boolean => text.startsWith("cov_");
@@ -71,8 +74,7 @@ export function isGeneratedAccessor(key: string | symbol, get: object, set: obje
   const tokens = tokensOf(set);
   const parameter = tokens[bodyOf(tokens).start - 3]?.text ?? "";
   if (!onlyStores(code, parameter)) return false;
-  // esbuild names the parameter `_`, and adds a number if that is taken.
-  if (parameter.startsWith("_") && Number.isInteger(Number(parameter.slice(1)))) return true;
+  if (GENERATED_PARAMETER.test(parameter)) return true;
   // A minifier leaves only the shape, which a pair that the user wrote may have as well.
   const isNamedAfterKey = code.some((token) => keyOf(token) === `#${String(key)}`);
   if (isNamedAfterKey && !isCompact(set)) return false;

@@ -90,7 +90,22 @@ export const accessors = {
     assert.equal(Object.assign(new Person(), { name: " Ada " }).name, "Ada");
   },
 
-  "or if it does more than load"() {
+  "a pair in the form that Bun generates is an accessor"({ setUp }: Build) {
+    class Order {
+      #total = 1;
+      @readonly get total() {
+        return this.#total;
+      }
+      set total(_val) {
+        this.#total = _val;
+      }
+    }
+    const change = () => (new Order().total = 2);
+    if (setUp === "standard") assert.equal(change(), 2);
+    else refused(change);
+  },
+
+  "a getter stays one if it does more than load"() {
     class Person {
       #name = "Ada";
       @lazy get name() {

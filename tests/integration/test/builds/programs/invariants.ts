@@ -102,6 +102,14 @@ export const mixins = {
     assert.throws(() => shelf.name(), { name: "InvariantError", phase: "before" });
   },
 
+  "a class with many instances finds it within a hundred more"() {
+    const { Shelf } = family();
+    const make = (length) => Array.from({ length }, () => new Shelf());
+    make(250);
+    Object.assign(Shelf.prototype, { drain });
+    assert.throws(() => make(100)[0].drain(), brokenAfter);
+  },
+
   "a method is wrapped once"() {
     const { Child } = family();
     const { own } = new Child();
