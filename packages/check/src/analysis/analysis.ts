@@ -1,0 +1,45 @@
+import type ts from "typescript";
+import type { TypeScript } from "../report.js";
+import type { Finding, Summary } from "./model/summary.js";
+import { cached } from "./project/cache.js";
+import { openProject, type Project } from "./project/project.js";
+import { functionOf, isStatic, isTopLevel, visit } from "./project/syntax.js";
+import { Solver } from "./solver.js";
+
+/** The analysis of one program. It does its work as it is asked, and does none of it twice. */
+export interface Analysis {
+  readonly project: Project;
+  summaryOf(unit: ts.Node): Summary;
+  findingsIn(file: ts.SourceFile): readonly Finding[];
+}
+
+export function analyse(ts: TypeScript, program: ts.Program): Analysis {
+  const project = openProject(ts, program);
+  const solver = new Solver(project);
+  return {
+    project,
+    summaryOf: (unit) => solver.outcomeOf(unit).summary,
+    findingsIn: cached((file) =>
+      unitsIn(ts, file).flatMap((unit) => solver.outcomeOf(unit).findings),
+    ),
+  };
+}
+
+/** The parts of a file that are walked on their own. Any other function is a closure of one. */
+function unitsIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
+  const units: ts.Node[] = [];
+  const unitOfMember = (member: ts.ClassElement): ts.Node[] => {
+    if (ts.isConstructorDeclaration(member)) return [];
+    const fn = functionOf(ts, member);
+    if (fn) return [fn];
+    const isStaticField = ts.isPropertyDeclaration(member) && isStatic(ts, member);
+    return isStaticField || ts.isClassStaticBlockDeclaration(member) ? [member] : [];
+  };
+  visit(file, (node) => {
+    if (ts.isClassLike(node)) units.push(node, ...node.members.flatMap(unitOfMember));
+    const isNamed = ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node);
+    const fn = isNamed && isTopLevel(ts, node) && functionOf(ts, node);
+    if (fn) units.push(fn);
+  });
+  return [...units, file];
+}

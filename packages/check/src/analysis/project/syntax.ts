@@ -1,0 +1,110 @@
+import type ts from "typescript";
+import type { TypeScript } from "../../report.js";
+import type { FunctionNode } from "../model/values.js";
+
+/** Visits `root` and all below it in source order, without recursion. `false` skips a subtree. */
+export function visit(root: ts.Node, each: (node: ts.Node) => boolean | void): void {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (each(node) === false) continue;
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+export function contains(root: ts.Node, isWanted: (node: ts.Node) => boolean): boolean {
+  let isFound = false;
+  visit(root, (node) => {
+    isFound ||= isWanted(node);
+    return !isFound;
+  });
+  return isFound;
+}
+
+/** The expression inside any parentheses, casts and non-null assertions. */
+export function bare(ts: TypeScript, expression: ts.Expression): ts.Expression {
+  let inner = expression;
+  while (
+    ts.isParenthesizedExpression(inner) ||
+    ts.isAssertionExpression(inner) ||
+    ts.isNonNullExpression(inner) ||
+    ts.isSatisfiesExpression(inner) ||
+    ts.isExpressionWithTypeArguments(inner)
+  ) {
+    inner = inner.expression;
+  }
+  return inner;
+}
+
+export const hasBody = (ts: TypeScript, node: ts.Node): node is FunctionNode =>
+  ts.isFunctionLike(node) && "body" in node && node.body !== undefined;
+
+export const hasModifier = (
+  ts: TypeScript,
+  node: ts.Declaration,
+  flag: ts.ModifierFlags,
+): boolean => (ts.getCombinedModifierFlags(node) & flag) !== 0;
+
+export const isStatic = (ts: TypeScript, node: ts.Declaration): boolean =>
+  hasModifier(ts, node, ts.ModifierFlags.Static);
+
+export const isConstant = (ts: TypeScript, node: ts.Node): node is ts.VariableDeclaration =>
+  ts.isVariableDeclaration(node) && (ts.getCombinedNodeFlags(node) & ts.NodeFlags.Const) !== 0;
+
+export type Assignment = ts.AssignmentExpression<ts.AssignmentOperatorToken>;
+
+export const isAssignment = (ts: TypeScript, node: ts.Node): node is Assignment =>
+  ts.isBinaryExpression(node) &&
+  node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
+  node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
+
+export const isAccess = (ts: TypeScript, node: ts.Node): node is ts.AccessExpression =>
+  ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+
+/** The function that a declaration is, or is initialised with. */
+export function functionOf(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {
+  if (hasBody(ts, declaration)) return declaration;
+  let initializer: ts.Expression | undefined;
+  if (ts.isExportAssignment(declaration)) initializer = declaration.expression;
+  else if (ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration)) {
+    initializer = declaration.initializer;
+  } else if (isConstant(ts, declaration)) initializer = declaration.initializer;
+  const inner = initializer && bare(ts, initializer);
+  return inner && hasBody(ts, inner) ? inner : undefined;
+}
+
+/** Whether a declaration stands at the top of a file or a namespace. */
+export function isTopLevel(ts: TypeScript, declaration: ts.Node): boolean {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return ts.isSourceFile(statement.parent) || ts.isModuleBlock(statement.parent);
+}
+
+/** The key that an expression in brackets stands for, as `0` or `[Symbol.iterator]`. */
+export function literalKey(ts: TypeScript, expression: ts.Expression): string | undefined {
+  const inner = bare(ts, expression);
+  if (ts.isStringLiteralLike(inner) || ts.isNumericLiteral(inner)) return inner.text;
+  if (!ts.isPropertyAccessExpression(inner) || !ts.isIdentifier(inner.expression)) return undefined;
+  return inner.expression.text === "Symbol" ? `[Symbol.${inner.name.text}]` : undefined;
+}
+
+export function keyOfName(ts: TypeScript, name: ts.Node | undefined): string | undefined {
+  if (!name) return undefined;
+  if (ts.isComputedPropertyName(name)) return literalKey(ts, name.expression);
+  return ts.isMemberName(name) || ts.isLiteralExpression(name) ? name.text : undefined;
+}
+
+/** The class that declares a member, or a parameter property. */
+export function classOf(ts: TypeScript, member: ts.Node): ts.ClassLikeDeclaration | undefined {
+  const parent = ts.isParameter(member) ? member.parent.parent : member.parent;
+  return parent && ts.isClassLike(parent) ? parent : undefined;
+}
+
+/** A member as `Class.member`, for messages. */
+export function memberName(ts: TypeScript, member: ts.NamedDeclaration): string {
+  const key = keyOfName(ts, member.name) ?? member.name?.getText() ?? "constructor";
+  const owner = classOf(ts, member);
+  if (!owner) return key;
+  const className = ts.getNameOfDeclaration(owner)?.getText() ?? "default";
+  return key.startsWith("[") ? className + key : `${className}.${key}`;
+}

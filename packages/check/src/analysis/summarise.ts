@@ -1,0 +1,185 @@
+import type ts from "typescript";
+import { State } from "./model/state.js";
+import { trailAt, type Finding, type Store, type Summary } from "./model/summary.js";
+import {
+  guarded,
+  inDoubt,
+  isFromCaller,
+  isView,
+  NOTHING,
+  refTo,
+  rootOf,
+  unguarded,
+  union,
+  unionOver,
+  UNKNOWN,
+  UNSET,
+  valueOf,
+  type Arguments,
+  type Guard,
+  type Ref,
+  type Thing,
+  type Value,
+} from "./model/values.js";
+import type { Project } from "./project/project.js";
+import { hasBody } from "./project/syntax.js";
+import { runConstruction } from "./walk/construction.js";
+import { evaluate } from "./walk/expressions.js";
+import { Activation, Frame, type Closure, type Flags, type Walker } from "./walk/frame.js";
+import { bindParameters, capturedBy, invoke, RETURNED, runBody } from "./walk/functions.js";
+import { guardOnParameter, guardOnThis, hidesState, parametersOf } from "./walk/guards.js";
+import { execute, executeAll } from "./walk/statements.js";
+
+/** A summary describes at most this many stores. What the others hold counts as unknown. */
+const MOST_STORES = 120;
+
+export interface Outcome {
+  readonly summary: Summary;
+  readonly findings: readonly Finding[];
+}
+
+export interface Task {
+  /** A function, a class for its construction, an initialiser, or a file for its top level. */
+  readonly unit: ts.Node;
+  readonly flags: Flags;
+  /** It has not settled, and should say that it may do anything. */
+  readonly givesUp: boolean;
+}
+
+/** Walks one unit once, given the summaries so far of those that it calls. */
+export function summarise(project: Project, task: Task, summaryOf: Walker["summaryOf"]): Outcome {
+  const { ts } = project;
+  const { unit } = task;
+  const frame = new Frame(project, { evaluate, invoke, capturedBy, summaryOf }, unit, task.flags);
+  const member = unit.parent && ts.isPropertyDeclaration(unit.parent) ? unit.parent : unit;
+  const guard = hasBody(ts, unit) ? guardOnThis(project, member as ts.NamedDeclaration) : undefined;
+  const self = guarded(valueOf(rootOf("this", { kind: "this" })), guard);
+  const args = parametersFor(frame);
+  frame.activation = new Activation(self, args);
+
+  const result = run(frame);
+  frame.state.join(frame.thrown);
+  if (frame.state.isDead) frame.state = new State();
+  const closureResults = runRemainingClosures(frame, result);
+
+  const given = union(self, ...args.listed, args.rest);
+  frame.needsReal(frame.escaped, unit);
+  if (hasBody(ts, unit) && hidesState(project, member)) frame.needsReal(given, unit);
+  if (frame.isIncomplete || task.givesUp) frame.reachUnknown(given, trailAt(unit));
+  return {
+    summary: exportSummary(frame, guard, result, closureResults),
+    findings: frame.log.findings,
+  };
+}
+
+function parametersFor({ project, unit }: Frame): Arguments {
+  const { ts } = project;
+  const candidates = ts.isClassLike(unit)
+    ? unit.members.filter(ts.isConstructorDeclaration)
+    : [unit];
+  const fn = candidates.find((each) => hasBody(ts, each));
+  const count = fn ? parametersOf(project, fn).filter((each) => !each.dotDotDotToken).length : 0;
+  const rootAt = (kind: "parameter" | "rest", index: number): Value => {
+    const root = { ...rootOf(`${kind} ${index}`, { kind, index }), isMany: kind === "rest" };
+    return guarded(valueOf(root), fn && guardOnParameter(project, fn, index));
+  };
+  return {
+    listed: Array.from({ length: count }, (_, index) => rootAt("parameter", index)),
+    rest: rootAt("rest", count),
+  };
+}
+
+function run(frame: Frame): Value {
+  const { ts, unit } = frame;
+  if (ts.isClassLike(unit)) return runConstruction(frame, unit);
+  if (ts.isVariableDeclaration(unit) || ts.isPropertyDeclaration(unit))
+    return frame.evaluate(unit.initializer);
+  if (hasBody(ts, unit)) {
+    bindParameters(frame, unit, frame.activation.args);
+    return runBody(frame, unit);
+  }
+  if (ts.isSourceFile(unit)) executeAll(frame, unit.statements);
+  else if (ts.isClassStaticBlockDeclaration(unit)) execute(frame, unit.body);
+  return NOTHING;
+}
+
+/**
+ * Walks the closures that have not run, or that may run again after the function has ended. Only
+ * one that is returned is sure enough to run for its writes to count against the caller.
+ */
+function runRemainingClosures(frame: Frame, result: Value): Map<Thing, Value> {
+  const results = new Map<Thing, Value>();
+  const leaving = new Set(
+    frame.state.reachable(union(result, frame.escaped)).map(({ thing }) => thing),
+  );
+  const mayRunLater = (closure: Closure): boolean =>
+    !frame.ts.isSourceFile(frame.unit) &&
+    (frame.handedOver.has(closure) || leaving.has(closure.thing));
+  const args = { listed: [], rest: UNKNOWN };
+  for (const closure of frame.closures.values()) {
+    if (closure.runs > 0 && !mayRunLater(closure)) continue;
+    const { thing } = closure;
+    frame.log.isInDoubt = !result.some((ref) => ref.thing === thing);
+    const call = { site: thing.node, receiver: UNKNOWN, args };
+    results.set(
+      thing,
+      frame.perhaps(() => frame.invoke(valueOf(thing), call)),
+    );
+  }
+  frame.log.isInDoubt = false;
+  return results;
+}
+
+/** Keeps what a caller can reach: the result, its own objects, and the arguments of its callbacks. */
+function exportSummary(
+  frame: Frame,
+  guard: Guard | undefined,
+  result: Value,
+  closureResults: Map<Thing, Value>,
+): Summary {
+  const { state, log } = frame;
+  // A comparison ends with the call. A watched call hands out views.
+  const outward = (value: Value): Value =>
+    unionOver(value, (ref: Ref) => {
+      if (!ref.guard || isView(ref)) return [ref];
+      const isWatched = guard?.kind === "watched";
+      return isWatched
+        ? [refTo(ref.thing, { ...ref, guard: { ...guard, kind: "view" } })]
+        : [unguarded(ref)];
+    });
+  const invocations = [...log.invocations.values()].map(({ callee, receiver, args }) => ({
+    callee,
+    receiver: outward(receiver),
+    args: { listed: args.listed.map(outward), rest: outward(args.rest) },
+  }));
+  const passed = invocations.flatMap(({ receiver, args }) => [
+    ...receiver,
+    ...args.listed.flat(),
+    ...args.rest,
+  ]);
+  const owners = new Set([...result, ...passed].map(({ thing }) => thing));
+  for (const { owner } of state.cells.keys()) if (isFromCaller(owner)) owners.add(owner);
+
+  const stores: Store[] = [];
+  for (const owner of owners) {
+    const cells = state.storedIn(owner);
+    if (owner.kind === "function" && owner.isClosure) {
+      cells.push(
+        [RETURNED.captured, inDoubt(capturedBy(frame, owner))],
+        [RETURNED.result, closureResults.get(owner) ?? UNKNOWN],
+      );
+    }
+    for (const [key, value] of cells) {
+      if (stores.length >= MOST_STORES) {
+        frame.reachUnknown(
+          value.filter(({ thing }) => thing !== UNSET),
+          trailAt(frame.unit),
+        );
+        continue;
+      }
+      stores.push({ owner, key, value: outward(value) });
+      for (const { thing } of value) owners.add(thing);
+    }
+  }
+  return { effects: [...log.effects.values()], invocations, stores, result: outward(result) };
+}

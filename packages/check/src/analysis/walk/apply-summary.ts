@@ -1,0 +1,170 @@
+import type ts from "typescript";
+import { trailAt, type Effect, type Summary, type Trail } from "../model/summary.js";
+import {
+  argumentAt,
+  argumentsFrom,
+  covers,
+  inDoubt,
+  isFromCaller,
+  NOTHING,
+  seenThrough,
+  union,
+  unionOver,
+  UNKNOWN,
+  valueOf,
+  type Fresh,
+  type Given,
+  type Ref,
+  type Thing,
+  type Value,
+} from "../model/values.js";
+import type { Call, Frame } from "./frame.js";
+
+/** A callback's result can be its next argument, as in `reduce`, so it is called this often. */
+const CALLBACK_ROUNDS = 3;
+
+/** Does in the caller's frame what a summary says that the call does, and gives its result. */
+export function applySummary(frame: Frame, summary: Summary, call: Call): Value {
+  const translation = new Translation(frame, summary, call);
+  translation.applyStores();
+  if (summary.invocations.length > 0) {
+    let rounds = 0;
+    while (translation.applyInvocations() && rounds < CALLBACK_ROUNDS) rounds++;
+    translation.applyStores();
+  }
+  for (const effect of summary.effects) translation.applyEffect(effect);
+  return translation.value(summary.result);
+}
+
+/** Looks `sought` up in collections that hold their members under `key`. */
+export function lookUp(
+  frame: Frame,
+  collections: Value,
+  key: string,
+  sought: Value,
+  trail: Trail,
+): void {
+  for (const collection of collections) {
+    const isOwn = collection.thing.kind === "fresh" && !collection.guard;
+    if (isOwn) frame.log.compare(frame.read([collection], key), sought, trail);
+    else frame.log.lookUp(collection, key, sought, trail);
+  }
+}
+
+/** Turns the callee's `this`, parameters and fresh objects into the caller's values. */
+class Translation {
+  private readonly things = new Map<Thing, Value>();
+  private readonly results = new Map<Given, Value>();
+  /** A path means what it led to when the call began. */
+  private readonly before: Frame["state"];
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly summary: Summary,
+    private readonly call: Call,
+  ) {
+    const changesState = summary.stores.length + summary.invocations.length > 0;
+    this.before = changesState ? frame.state.fork() : frame.state;
+  }
+
+  value(value: Value): Value {
+    return unionOver(value, (ref) => this.ref(ref));
+  }
+
+  private ref(ref: Ref): Value {
+    return seenThrough(ref, this.thing(ref.thing));
+  }
+
+  private thing(thing: Thing): Value {
+    if (thing.kind === "given" && thing.root.kind === "result") {
+      const result = this.results.get(thing.root.callee) ?? NOTHING;
+      return thing.keys.reduce((value, key) => this.frame.read(value, key), result);
+    }
+    const value = this.things.get(thing) ?? this.translate(thing);
+    this.things.set(thing, value);
+    return value;
+  }
+
+  private translate(thing: Thing): Value {
+    const { frame, call } = this;
+    if (thing.kind === "function" && !thing.isClosure) return frame.functionValue(thing.node);
+    if (thing.kind !== "given") {
+      const origin = thing.kind === "fresh" ? thing.origin : { name: thing.name };
+      const made = frame.remake(call.site, origin);
+      // Two of the callee's objects can have one origin.
+      made.isMany ||= thing.isMany;
+      return valueOf(made);
+    }
+    if (!isFromCaller(thing)) return valueOf(thing);
+    if (thing.parent) return this.before.read(this.thing(thing.parent), thing.keys.at(-1)!);
+    if (thing.root.kind === "parameter") return argumentAt(call.args, thing.root.index);
+    return thing.root.kind === "rest" ? argumentsFrom(call.args, thing.root.index) : call.receiver;
+  }
+
+  applyStores(): void {
+    const { frame } = this;
+    for (const { owner, key, value } of this.summary.stores) {
+      const [targets, stored] = [this.thing(owner), this.value(value)];
+      if (owner.kind === "given") frame.store(targets, key, stored);
+      else frame.state.initialise(targets[0]!.thing as Fresh, key, stored);
+    }
+  }
+
+  /** Calls the functions that the caller supplied, and tells whether they returned anything new. */
+  applyInvocations(): boolean {
+    const { frame } = this;
+    let grew = false;
+    for (const { callee, receiver, args } of this.summary.invocations) {
+      const call = {
+        site: this.call.site,
+        receiver: this.value(receiver),
+        args: { listed: args.listed.map((each) => this.value(each)), rest: this.value(args.rest) },
+      };
+      const earlier = this.results.get(callee) ?? NOTHING;
+      let result = earlier;
+      frame.repeatedly(() => {
+        result = union(result, frame.invoke(this.callee(callee), call));
+      });
+      grew ||= !covers(earlier, result);
+      this.results.set(callee, result);
+    }
+    return grew;
+  }
+
+  /** A method of a fresh object is not among its cells, and so is not known. */
+  private callee(path: Given): Value {
+    const found = this.thing(path);
+    const isMethod = found.length === 0 && path.parent && this.thing(path.parent).length > 0;
+    return isMethod ? UNKNOWN : found;
+  }
+
+  applyEffect({ kind, target, other, key, trail: rest }: Effect): void {
+    const { frame } = this;
+    const targets = this.ref(target);
+    const others = other ? this.ref(other) : NOTHING;
+    const trail = trailAt(this.call.site, rest);
+    if (kind === "write") frame.log.write(targets, trail, key);
+    else if (kind === "freeze") frame.log.freeze(targets, trail);
+    else if (kind === "native") frame.log.native(targets, trail);
+    else if (kind === "compare") frame.log.compare(targets, others, trail);
+    else if (kind === "look-up" && key) lookUp(frame, targets, key, others, trail);
+    else if (kind === "unknown") frame.reachUnknown(targets, trail);
+    else frame.needsReal(targets, this.call.site);
+  }
+}
+
+/** A call of code that cannot be read. A callback that it is given is taken to be called. */
+export function callUnknown(frame: Frame, { site, receiver, args }: Call): Value {
+  const given = argumentsFrom(args, 0);
+  frame.reachUnknown(union(receiver, given), trailAt(site));
+  callBackLater(frame, site, given);
+  return UNKNOWN;
+}
+
+/** Calls the closures in `value` as code out of sight would. */
+export function callBackLater(frame: Frame, site: ts.Node, value: Value): void {
+  const closures = value.filter(({ thing }) => thing.kind === "function" && thing.isClosure);
+  if (closures.length === 0) return;
+  const call = { site, receiver: UNKNOWN, args: { listed: [], rest: UNKNOWN } };
+  frame.escape(inDoubt(frame.perhaps(() => frame.invoke(closures, call))));
+}

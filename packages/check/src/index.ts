@@ -1,0 +1,2 @@
+export { createChecker, recommendedRules, ruleNames, type Checker } from "./checker.js";
+export type { Fix, Inference, Located, Report, RuleName, TextEdit, TypeScript } from "./report.js";
