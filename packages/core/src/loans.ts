@@ -1,15 +1,27 @@
+import type { Fn } from "./objects.js";
 import { shared } from "./shared.js";
 import type { ViewLink } from "./view-registry.js";
 
-/** A watched call in progress: the real object, with its public fields lent as views. */
-export interface Loan {
-  /** The view on whose behalf `object` is lent, if this loan covers it. */
-  viewFor(object: unknown): ViewLink | undefined;
-  /** Runs `action` with the real fields back in place. */
-  pause<T>(action: () => T): T;
+/** A call whose writes are allowed: a `@mutable` method, or the fill of a cache. */
+export interface ExemptCall {
+  readonly fn: Fn;
+  readonly self: unknown;
+  readonly args: readonly unknown[];
 }
 
-/** Innermost last. Watched calls are synchronous, so a stack is enough. */
+/**
+ * A call in progress on the real object. A watched call lends its public fields as views, and a
+ * comparison lends nothing.
+ */
+export interface Loan {
+  readonly isComparison?: boolean;
+  /** The view on whose behalf `object` is lent, if this loan covers it. */
+  viewFor(object: unknown): ViewLink | undefined;
+  /** Runs `action` with the real fields back in place, and holds none of its writes against it. */
+  pause<T>(action: () => T, call?: ExemptCall): T;
+}
+
+/** Innermost last. A comparison that waits for a promise stands before all the calls. */
 export const loans: Loan[] = shared("loans", []);
 
 /** The view whose watched call is running on this real object. */
@@ -32,4 +44,10 @@ export function outsideLoanOf<T>(object: unknown, action: () => T): T {
 /** Runs `action` with `object` as its owner sees it, even inside a watched call. */
 export function asOwner<T>(object: unknown, action: () => T): T {
   return watcherOf(object) ? outsideLoanOf(object, () => asOwner(object, action)) : action();
+}
+
+/** Runs `action`, which makes `call`, outside every comparison. */
+export function outsideComparisons<T>(action: () => T, call: ExemptCall): T {
+  const comparisons = loans.filter((loan) => loan.isComparison);
+  return comparisons.reduce((inner, loan) => () => loan.pause(inner, call), action)();
 }

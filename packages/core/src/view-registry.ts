@@ -23,6 +23,9 @@ export const LINK: unique symbol = Symbol.for("constguard.link");
 /** The link of each view that is no proxy, or that is often asked for it. */
 export const links: WeakMap<object, ViewLink> = shared("links", new WeakMap());
 
+/** The object behind each `deferred()` stand-in that has been built. */
+export const deferredObjects: WeakMap<object, object> = shared("deferredObjects", new WeakMap());
+
 /** How to build the object behind each `deferred()` stand-in. */
 export const deferredBuilders: WeakMap<object, () => object> = shared("deferred", new WeakMap());
 

@@ -1,14 +1,24 @@
-import { followPromise, isBuiltPromise, loans, shared, type Fn } from "@constguard/core";
+import {
+  followPromise,
+  isBuiltPromise,
+  loans,
+  shared,
+  type ExemptCall,
+  type Fn,
+} from "@constguard/core";
 import { LazyCycleError } from "./cycle-error.js";
 
 const running = shared<{ cell: Cell; self: unknown }[]>("runningCells", []);
 
-/** A result is shared with the owner, so no view that a watched call lent may end up in it. */
-export function outsideWatchedCalls<T>(action: () => T): T {
+/**
+ * A result is shared with the owner, so no view that a watched call lent may end up in it. Nor
+ * does a comparison count what a fill writes.
+ */
+export function outsideWatchedCalls<T>(action: () => T, call?: ExemptCall): T {
   let paused = action;
   for (const loan of loans) {
     const inner = paused;
-    paused = () => loan.pause(inner);
+    paused = () => loan.pause(inner, call);
   }
   return paused();
 }
@@ -33,7 +43,9 @@ export class Cell {
     running.push(call);
     this.isBusy = true;
     try {
-      return loans.length ? outsideWatchedCalls(() => fn.apply(self, args)) : fn.apply(self, args);
+      return loans.length
+        ? outsideWatchedCalls(() => fn.apply(self, args), { fn, self, args })
+        : fn.apply(self, args);
     } finally {
       this.isBusy = false;
       running.pop();

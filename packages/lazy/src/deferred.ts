@@ -1,5 +1,6 @@
 import {
   deferredBuilders,
+  deferredObjects,
   isFunction,
   LINK,
   lookUp,
@@ -25,8 +26,11 @@ export function deferred<T extends object>(factory: () => T): T {
   requireFunction("deferred()", factory);
   const built = new LazyValue(function deferred() {
     const object = factory();
-    if (typeof object === "object" && object !== null) return object;
-    throw new TypeError("The factory of deferred() must return an object. Use lazy() instead.");
+    if (typeof object !== "object" || object === null) {
+      throw new TypeError("The factory of deferred() must return an object. Use lazy() instead.");
+    }
+    deferredObjects.set(proxy, object);
+    return object;
   });
   const methods = new WeakMap<Fn, Fn>();
 

@@ -6,6 +6,7 @@ test("the exports are the promised ones, in the off build too", () => {
   const names = [
     "ReadonlyError",
     "asReadonly",
+    "assertUnchanged",
     "borrow",
     "configure",
     "copy",
@@ -13,6 +14,7 @@ test("the exports are the promised ones, in the off build too", () => {
     "guarded",
     "isReadonly",
     "mutable",
+    "nonmutating",
     "readonly",
     "readonlyArgs",
     "same",

@@ -73,6 +73,7 @@ export const map: BuiltIn = {
     forEach: reader((view, method, args) => visit(view, method, args, VALUE)),
   },
   contents: {
+    steps: [KEY, VALUE],
     read(source) {
       const contents: unknown[] = [];
       Map.prototype.forEach.call(source, (value, key) => contents.push(key, value));

@@ -4,8 +4,10 @@ import type { Route } from "../model/route.js";
 import { plain } from "../model/scope.js";
 import type { View } from "../model/view.js";
 import type { Change } from "../snapshot/compare.js";
-import type { Extent } from "../snapshot/record.js";
-import { routeOf, Snapshot } from "../snapshot/snapshot.js";
+import type { Extent } from "../snapshot/layout.js";
+import { routeOf } from "../snapshot/paths.js";
+import type { Recorded } from "../snapshot/record.js";
+import { Snapshot } from "../snapshot/snapshot.js";
 import { lend, type TakeBack } from "./lend.js";
 import { peerLender } from "./peers.js";
 
@@ -15,9 +17,9 @@ const SMALL_RECORD = 256;
 const BUDGET = 50_000;
 
 /** Warn mode keeps a write, and the owner must not find a lent view in it. */
-function keep({ recorded: { object, plan }, key }: Change): void {
-  if (key === undefined) return;
-  const accessor = plan.accessors.get(key);
+function keep({ recorded: { object, layout }, key }: Change): void {
+  if (key === undefined || typeof key === "number") return;
+  const accessor = layout.plan.accessors.get(key);
   const value = accessor ? accessor.get.call(object) : ownValue(object, key);
   const ownersForm = plain(value);
   if (Object.is(ownersForm, value)) return;
@@ -56,7 +58,7 @@ export class FieldLoan implements Loan {
   }
 
   private extentOf(view: View): Extent {
-    return this.use.isOnlyPrivate && view === this.view ? "accessor fields" : "everything";
+    return this.use.isOnlyPrivate && view === this.view ? "accessor fields" : "up to views";
   }
 
   private begin(): void {
@@ -69,9 +71,9 @@ export class FieldLoan implements Loan {
 
     if (this.lastSize > SMALL_RECORD) this.spent += this.lastSize;
     if (this.spent > BUDGET) return;
-    const snapshot = new Snapshot(this.view.planOf);
+    const snapshot = new Snapshot(this.view.planOf, "up to views");
     for (const view of this.views.values()) {
-      snapshot.add(view.source, view.plan, this.extentOf(view));
+      snapshot.addOwner(view.source, this.extentOf(view));
     }
     this.lastSize = snapshot.size;
     this.snapshot = snapshot;
@@ -115,10 +117,16 @@ export class FieldLoan implements Loan {
     const { changes } = this;
     if (changes.length === 0) return;
     this.changes = [];
-    const routeToRoot = (root: object): Route => this.views.get(root)!.route;
+    const routeToRoot = (root: Recorded): Route => this.views.get(root.object)!.route;
     for (const change of changes) {
       const { operation, recorded } = change;
-      violate("readonly", operation, routeOf(change, routeToRoot), recorded.plan.name, entry);
+      violate(
+        "readonly",
+        operation,
+        routeOf(change, routeToRoot),
+        recorded.layout.plan.name,
+        entry,
+      );
     }
   }
 }

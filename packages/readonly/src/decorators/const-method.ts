@@ -4,7 +4,9 @@ import {
   innermost,
   isFunction,
   isObject,
+  loans,
   markViewAware,
+  outsideComparisons,
   ruleBook,
   settings,
   watcherOf,
@@ -34,7 +36,7 @@ function constThis(self: object): View {
 }
 
 /** A member's decorator runs before its class exists, so its call is decided at the first use. */
-function decidedOncePerPlan<T>(decide: (plan: Plan) => T): (view: View) => T {
+export function decidedOncePerPlan<T>(decide: (plan: Plan) => T): (view: View) => T {
   const decided = new WeakMap<Plan, T>();
   let last: { readonly plan: Plan; readonly result: T } | undefined;
   return (view) => {
@@ -90,14 +92,16 @@ export function makeConst(member: Member): void {
   });
 }
 
-/** Runs a method on the real object, even through a view or inside a watched call. */
+/** Runs a method on the real object, even through a view, or inside a watched call or a comparison. */
 export function makeMutable(member: Member): void {
   member.wrapFunction((fn) => {
     const callOn = decidedOncePerPlan((plan) => callFor(methodIn(plan, fn, member.key), TRUSTED)!);
     const method: Fn = function (...args) {
       const view = viewBehind(this) ?? (watcherOf(this) as View | undefined);
-      if (!view) return fn.apply(this, args);
-      return asOwner(view.source, () => callOn(view)(view, args, method));
+      if (!view && loans.length === 0) return fn.apply(this, args);
+      const self = view ? view.source : this;
+      const call = (): unknown => (view ? callOn(view)(view, args, method) : fn.apply(self, args));
+      return asOwner(self, () => outsideComparisons(call, { fn, self, args }));
     };
     return markViewAware(wrapping(fn, method));
   });

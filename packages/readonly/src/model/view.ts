@@ -79,6 +79,8 @@ export interface BuiltIn {
   /** The internal state as a flat list, so that a snapshot can compare and restore it. */
   readonly contents?: {
     readonly read: (source: object) => unknown[];
+    /** How a path names the items, in turn. Without it, each is `values()`. */
+    readonly steps?: readonly Step[];
     /** Missing where a change cannot be undone. */
     readonly write?: (source: object, contents: unknown[]) => void;
   };

@@ -1,107 +1,129 @@
-import type { Key } from "@constguard/core";
-import { guardedKeysOf, isFilledCache, storedValuesOf, type Recorded } from "./record.js";
+import { isCacheSlot, type Key } from "@constguard/core";
+import type { Step } from "../model/route.js";
+import {
+  changedElement,
+  contentsOf,
+  isSameContents,
+  isSameList,
+  writeContents,
+} from "./contents.js";
+import type { Recorded } from "./record.js";
+import { isSameProperty, isSameValue, type State } from "./state.js";
+import { storedValue } from "./stored-fields.js";
 
 /** One difference between an object and its record. */
 export interface Change {
   readonly recorded: Recorded;
   /** In the words of a `ReadonlyError`. */
   readonly operation: string;
-  readonly key?: Key;
-  /** Undoes it, and tells whether that was possible. */
+  readonly key?: Step;
+  /** Undoes it, and tells whether that was possible. An object's changes are undone in order. */
   putBack(): boolean;
 }
 
-const isSameProperty = (now: PropertyDescriptor | undefined, before: PropertyDescriptor): boolean =>
-  now !== undefined &&
-  Object.is(now.value, before.value) &&
-  now.get === before.get &&
-  now.set === before.set &&
-  now.writable === before.writable &&
-  now.enumerable === before.enumerable &&
-  now.configurable === before.configurable;
+type Note = (operation: string, key: Step | undefined, putBack: () => boolean) => void;
 
-const isSameList = (now: readonly unknown[], before: readonly unknown[]): boolean =>
-  now.length === before.length && now.every((item, at) => Object.is(item, before[at]));
+/** The keys that hold a value, among those that `other` has too. */
+const sharedKeys = ({ properties }: State, other: State): Key[] =>
+  [...properties.keys()].filter((key) => properties.get(key) && other.properties.has(key));
 
 /** A key that is defined again comes last, so each key that belongs after it must follow. */
-function restoreOrder({ object, plan, keys = [] }: Recorded): boolean {
-  const wanted = new Set(keys.filter((key) => Object.hasOwn(object, key)));
-  const now = guardedKeysOf(object, plan).filter((key) => wanted.has(key));
-  const firstMoved = [...wanted].findIndex((key, at) => now[at] !== key);
-  if (firstMoved < 0) return true;
-  if (!Object.isExtensible(object)) return false;
-  return [...wanted].slice(firstMoved).every((key) => {
-    const property = Reflect.getOwnPropertyDescriptor(object, key)!;
-    return Reflect.deleteProperty(object, key) && Reflect.defineProperty(object, key, property);
+function restoreOrder({ object, layout }: Recorded, before: State): boolean {
+  const now = layout.keysOf(object).filter((key) => before.properties.has(key));
+  const wanted = [...before.properties.keys()].filter((key) => Object.hasOwn(object, key));
+  // Names always come before symbols, so each kind has an order of its own.
+  return ["string", "symbol"].every((kind) => {
+    const isOfKind = (key: Key): boolean => typeof key === kind;
+    const ordered = wanted.filter(isOfKind);
+    let inPlace = 0;
+    for (const key of now.filter(isOfKind)) if (key === ordered[inPlace]) inPlace++;
+    return ordered.slice(inPlace).every((key) => {
+      const property = Reflect.getOwnPropertyDescriptor(object, key)!;
+      const isRemoved = Object.isExtensible(object) && Reflect.deleteProperty(object, key);
+      return isRemoved && Reflect.defineProperty(object, key, property);
+    });
   });
 }
 
-function compareValues(recorded: Recorded, keys: readonly Key[], changes: Change[]): void {
-  const { object, plan, properties } = recorded;
-  keys.forEach((key, at) => {
-    const property = Reflect.getOwnPropertyDescriptor(object, key);
-    if (isSameProperty(property, properties[at]!) || plan.mutableKeys.has(key)) return;
-    const putBack = (): boolean => Reflect.defineProperty(object, key, properties[at]!);
-    changes.push({ recorded, operation: property ? "set" : "delete", key, putBack });
-  });
-}
-
-function compareProperties(recorded: Recorded, keys: readonly Key[], changes: Change[]): void {
-  const { object, plan } = recorded;
-  const now = guardedKeysOf(object, plan);
-  if (isSameList(now, keys)) return compareValues(recorded, keys, changes);
-
-  const earlier = changes.length;
-  const known = new Set(keys);
-  const isGuarded = (key: Key): boolean => !plan.mutableKeys.has(key);
-  for (const key of now) {
-    if (known.has(key) || !isGuarded(key) || isFilledCache(recorded, key)) continue;
-    const putBack = (): boolean => Reflect.deleteProperty(object, key);
-    changes.push({ recorded, operation: "set", key, putBack });
-  }
-  compareValues(recorded, keys, changes);
-  const last = changes.length > earlier ? changes.pop() : undefined;
-  const kept = now.filter((key) => known.has(key) && isGuarded(key));
-  if (last) changes.push({ ...last, putBack: () => last.putBack() && restoreOrder(recorded) });
-  else if (!isSameList(kept, keys.filter(isGuarded))) {
-    changes.push({ recorded, operation: "reorder", putBack: () => restoreOrder(recorded) });
-  }
-}
-
-function compareAccessors(recorded: Recorded, changes: Change[]): void {
-  const { object, plan, stored } = recorded;
-  const now = storedValuesOf(object, plan);
-  [...plan.accessors].forEach(([key, { set }], at) => {
-    if (Object.is(now[at], stored[at])) return;
-    const putBack = (): boolean => {
-      set.call(object, stored[at]);
-      return true;
-    };
-    changes.push({ recorded, operation: "set", key, putBack });
-  });
-}
-
-function compareContents(recorded: Recorded, contents: unknown[], changes: Change[]): void {
-  const { read, write } = recorded.plan.builtIn!.contents!;
-  if (isSameList(read(recorded.object), contents)) return;
-  const putBack = (): boolean => {
-    write?.(recorded.object, contents);
-    return write !== undefined;
+function compareProperties(recorded: Recorded, before: State, now: State, note: Note): void {
+  const { object, layout } = recorded;
+  const wasClosed = before.isExtensible && !now.isExtensible;
+  const reorder = (): boolean => restoreOrder(recorded, before);
+  const lastDeleted = [...before.properties.keys()].findLast(
+    (key) => before.properties.get(key) && !now.properties.get(key),
+  );
+  const compareKey = (key: Key): void => {
+    const [was, is] = [before.properties.get(key), now.properties.get(key)];
+    if (isSameProperty(was, is)) return;
+    if (!was) {
+      // `@lazy` may have filled it.
+      if (layout.plan.levels.length > 0 && isCacheSlot(object, key)) return;
+      return note("set", key, () => Reflect.deleteProperty(object, key));
+    }
+    const restore = (): boolean => Reflect.defineProperty(object, key, was);
+    // The last key to come back puts them all in order.
+    if (!is) return note("delete", key, () => restore() && (key !== lastDeleted || reorder()));
+    if (!isSameValue(was, is)) return note("set", key, restore);
+    // A freeze is one change, and not one for each property.
+    if (!wasClosed || is.configurable) note("define", key, restore);
   };
-  changes.push({ recorded, operation: "change", putBack });
+  const keys = new Set([...before.properties.keys(), ...now.properties.keys()]);
+  // An element says more than the length that follows from it.
+  const hasLength = Array.isArray(object) && keys.delete("length");
+  for (const key of keys) compareKey(key);
+  if (hasLength) compareKey("length");
+  if (!isSameList(sharedKeys(before, now), sharedKeys(now, before))) {
+    note("reorder", undefined, reorder);
+  }
 }
 
-/** Adds what differs between an object and its record to `changes`. */
-export function compare(recorded: Recorded, changes: Change[]): void {
-  const { object, prototype, keys, stored, contents } = recorded;
-  if (keys) compareProperties(recorded, keys, changes);
-  if (stored.length > 0) compareAccessors(recorded, changes);
-  if (contents) compareContents(recorded, contents, changes);
-  if (Reflect.getPrototypeOf(object) !== prototype) {
-    const putBack = (): boolean => Reflect.setPrototypeOf(object, prototype);
-    changes.push({ recorded, operation: "call setPrototypeOf()", putBack });
+function compareStored({ object, layout }: Recorded, before: State, now: State, note: Note): void {
+  layout.fields.forEach((field, at) => {
+    const was = before.stored[at];
+    if (Object.is(was, now.stored[at])) return;
+    note("set", field.key, () => {
+      field.set.call(object, was);
+      return Object.is(storedValue(field, object), was);
+    });
+  });
+}
+
+function compareContents(
+  { object, layout }: Recorded,
+  before: State,
+  now: State,
+  note: Note,
+): void {
+  const was = before.contents;
+  if (!was || isSameContents(was, now.contents)) return;
+  // Two objects may show the same contents, as two windows on one buffer do.
+  const isBack = (): boolean => isSameContents(was, contentsOf(object, layout.builtIn));
+  const index = changedElement(object, was, now.contents);
+  note(index === undefined ? "change" : "set", index, () => {
+    if (!isBack()) writeContents(object, layout.builtIn!, was);
+    return isBack();
+  });
+}
+
+/** Adds what differs between two states of a recorded object to `changes`. */
+export function compare(recorded: Recorded, before: State, now: State, changes: Change[]): void {
+  const note: Note = (operation, key, undo) => {
+    const putBack = (): boolean => {
+      try {
+        return undo();
+      } catch {
+        // A detached buffer, or another library's proxy, may refuse by throwing.
+        return false;
+      }
+    };
+    changes.push({ recorded, operation, key, putBack });
+  };
+  if (now.isExtensible !== before.isExtensible) note("freeze", undefined, () => false);
+  if (now.prototype !== before.prototype) {
+    const restore = (): boolean => Reflect.setPrototypeOf(recorded.object, before.prototype);
+    note("call setPrototypeOf()", undefined, restore);
   }
-  if (Object.isExtensible(object) !== recorded.isExtensible) {
-    changes.push({ recorded, operation: "freeze", putBack: () => false });
-  }
+  compareProperties(recorded, before, now, note);
+  compareStored(recorded, before, now, note);
+  compareContents(recorded, before, now, note);
 }

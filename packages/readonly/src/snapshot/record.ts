@@ -1,63 +1,140 @@
-import { isCacheSlot, type Key } from "@constguard/core";
+// The values of all recorded objects stand in one flat list, the tape, and are checked in the
+// order in which they were written. Each property takes two slots, and each stored field one.
+import type { Key } from "@constguard/core";
 import type { Step } from "../model/route.js";
-import type { Plan } from "../model/view.js";
+import {
+  contentsOf,
+  isSameContents,
+  isSameList,
+  keptContentsOf,
+  type Contents,
+} from "./contents.js";
+import type { Layout } from "./layout.js";
+import { isSameValue, propertyOf, type State } from "./state.js";
+import { storedValue } from "./stored-fields.js";
 
-/** One object as it was. What the record leaves out is `undefined`. */
+export type { Extent } from "./layout.js";
+
+export type Tape = unknown[];
+
+/** One object as it was. */
 export interface Recorded {
   readonly object: object;
-  readonly plan: Plan;
-  /** The record through which it was first reached. */
+  readonly layout: Layout;
+  /** The record through which it was first reached, and how. A prototype is reached by no step. */
   readonly parent: Recorded | undefined;
-  readonly prototype: object | null;
-  readonly isExtensible: boolean;
-  readonly keys: readonly Key[] | undefined;
-  /** In the order of the keys. */
-  readonly properties: readonly PropertyDescriptor[];
-  /** The values of its `accessor` fields, in the order of the plan. */
-  readonly stored: readonly unknown[];
-  readonly contents: unknown[] | undefined;
+  readonly step: Step | undefined;
+  prototype: object | null;
+  isExtensible: boolean;
+  /** Left out if the object could not be read. */
+  keys: readonly Key[] | undefined;
+  contents: Contents;
+  /** Where its values begin on the tape. */
+  start: number;
 }
 
-/** How much of an object to record. */
-export type Extent = "everything" | "accessor fields";
+// The first slot of a property holds these flags. The second holds its value or, for an accessor,
+// its descriptor.
+const SKIPPED = 0;
+const DATA = 1;
+const ACCESSOR = 2;
+const WRITABLE = 4;
+const ENUMERABLE = 8;
+const CONFIGURABLE = 16;
 
-const NOTHING: readonly never[] = [];
-
-/** The own keys that are the program's. */
-export function guardedKeysOf(object: object, plan: Plan): Key[] {
-  // Node keeps the caches of its own classes under symbols.
-  const isPlatform = plan.levels[0]?.system !== undefined && !plan.builtIn?.isGeneric;
-  return isPlatform ? Object.getOwnPropertyNames(object) : Reflect.ownKeys(object);
+function flagsOf(property: PropertyDescriptor | undefined): number {
+  if (!property) return SKIPPED;
+  const { writable, enumerable, configurable } = property;
+  return (
+    (writable === undefined ? ACCESSOR : DATA) |
+    (writable ? WRITABLE : 0) |
+    (enumerable ? ENUMERABLE : 0) |
+    (configurable ? CONFIGURABLE : 0)
+  );
 }
 
-/** Whether `@lazy` may have added this property since the record was made. */
-export const isFilledCache = ({ object, plan }: Recorded, key: Key): boolean =>
-  plan.levels.length > 0 && isCacheSlot(object, key);
+function writeProperty(tape: Tape, property: PropertyDescriptor | undefined): void {
+  const flags = flagsOf(property);
+  tape.push(flags, flags & ACCESSOR ? property : property?.value);
+}
 
-export const storedValuesOf = (object: object, { accessors }: Plan): readonly unknown[] =>
-  accessors.size > 0 ? [...accessors.values()].map(({ get }) => get.call(object)) : NOTHING;
-
-export function record(object: object, plan: Plan, extent: Extent, parent?: Recorded): Recorded {
-  const isWhole = extent === "everything";
-  const keys = isWhole ? guardedKeysOf(object, plan) : undefined;
-  // Of a `@mutable` field only the place among the keys is kept.
-  const describe = (key: Key): PropertyDescriptor =>
-    plan.mutableKeys.has(key) ? {} : Reflect.getOwnPropertyDescriptor(object, key)!;
+function readProperty(tape: Tape, at: number): PropertyDescriptor | undefined {
+  const flags = tape[at] as number;
+  if (!(flags & DATA)) return tape[at + 1] as PropertyDescriptor | undefined;
   return {
-    object,
-    plan,
-    parent,
-    prototype: Reflect.getPrototypeOf(object),
-    isExtensible: Object.isExtensible(object),
-    keys,
-    properties: keys?.map(describe) ?? NOTHING,
-    stored: storedValuesOf(object, plan),
-    contents: isWhole ? plan.builtIn?.contents?.read(object) : undefined,
+    value: tape[at + 1],
+    writable: !!(flags & WRITABLE),
+    enumerable: !!(flags & ENUMERABLE),
+    configurable: !!(flags & CONFIGURABLE),
   };
 }
 
-/** The step from a recorded object to one of its parts. */
-export function stepTo(part: object, { plan, keys, properties, stored }: Recorded): Step {
-  const key = keys?.[properties.findIndex(({ value }) => value === part)];
-  return key ?? [...plan.accessors.keys()][stored.indexOf(part)] ?? "values()";
+/** The value of the property at this index of the keys, unless it is an accessor. */
+export function valueAt({ start }: Recorded, tape: Tape, index: number): unknown {
+  const at = start + 2 * index;
+  return (tape[at] as number) & DATA ? tape[at + 1] : undefined;
+}
+
+export const storedAt = ({ start, keys }: Recorded, tape: Tape, index: number): unknown =>
+  tape[start + 2 * keys!.length + index];
+
+/** Records the object as it is. Rows of one shape share `likelyKeys`, and keep no list of their own. */
+export function record(recorded: Recorded, tape: Tape, likelyKeys?: readonly Key[]): void {
+  const { object, layout } = recorded;
+  // First, since a platform class may fill a cache of its own when it is read.
+  recorded.contents = layout.builtIn && keptContentsOf(object, layout.builtIn);
+  recorded.prototype = Reflect.getPrototypeOf(object);
+  recorded.isExtensible = Object.isExtensible(object);
+  recorded.start = tape.length;
+  const keys = layout.keysOf(object);
+  for (const key of keys) writeProperty(tape, propertyOf(object, key, layout));
+  for (const field of layout.fields) tape.push(storedValue(field, object));
+  recorded.keys = likelyKeys && isSameList(keys, likelyKeys) ? likelyKeys : keys;
+}
+
+/** Records the object as if it were in this state. */
+export function recordState(recorded: Recorded, tape: Tape, state: State): void {
+  recorded.contents = state.contents;
+  recorded.prototype = state.prototype;
+  recorded.isExtensible = state.isExtensible;
+  recorded.start = tape.length;
+  for (const property of state.properties.values()) writeProperty(tape, property);
+  tape.push(...state.stored);
+  recorded.keys = [...state.properties.keys()];
+}
+
+export function recordedState(recorded: Recorded, tape: Tape): State {
+  const { prototype, isExtensible, contents, keys = [], start, layout } = recorded;
+  const properties = new Map(keys.map((key, at) => [key, readProperty(tape, start + 2 * at)]));
+  const stored = layout.fields.map((_, at) => storedAt(recorded, tape, at));
+  return { prototype, isExtensible, contents, properties, stored };
+}
+
+/** The quick check. Where it fails, what differs may still be something that is allowed. */
+export function matches(recorded: Recorded, tape: Tape): boolean {
+  const { object, layout } = recorded;
+  if (Reflect.getPrototypeOf(object) !== recorded.prototype) return false;
+  if (Object.isExtensible(object) !== recorded.isExtensible) return false;
+  const { builtIn } = layout;
+  if (builtIn && !isSameContents(contentsOf(object, builtIn), recorded.contents)) return false;
+  const keys = layout.keysOf(object);
+  if (!isSameList(keys, recorded.keys!)) return false;
+
+  let at = recorded.start;
+  for (const key of keys) {
+    const property = propertyOf(object, key, layout);
+    const flags = flagsOf(property);
+    if (flags !== tape[at]) return false;
+    const isSame =
+      flags & ACCESSOR
+        ? isSameValue(property, tape[at + 1] as PropertyDescriptor)
+        : Object.is(property?.value, tape[at + 1]);
+    if (!isSame) return false;
+    at += 2;
+  }
+  for (const field of layout.fields) {
+    if (!Object.is(storedValue(field, object), tape[at])) return false;
+    at++;
+  }
+  return true;
 }

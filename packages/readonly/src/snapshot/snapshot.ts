@@ -1,59 +1,196 @@
-import { deferredBuilders, linkOf } from "@constguard/core";
-import { extendRoute, type Route } from "../model/route.js";
+import {
+  deferredBuilders,
+  deferredObjects,
+  isObject,
+  linkOf,
+  ownValue,
+  type ViewLink,
+} from "@constguard/core";
+import type { Step } from "../model/route.js";
 import type { Plan } from "../model/view.js";
 import { compare, type Change } from "./compare.js";
-import { record, stepTo, type Extent, type Recorded } from "./record.js";
+import { sizeOfContents } from "./contents.js";
+import { layoutOf, type Extent, type Layout } from "./layout.js";
+import {
+  matches,
+  record,
+  recordedState,
+  recordState,
+  storedAt,
+  valueAt,
+  type Recorded,
+  type Tape,
+} from "./record.js";
+import { rebase, stateOf, type State } from "./state.js";
 
-/** All that can be reached from some objects, as it was. A view guards itself, and is left out. */
+/** The objects that differ from their records, as they are. One that cannot be read has no state. */
+export type Differences = ReadonlyMap<Recorded, State | undefined>;
+
+const NO_DIFFERENCES: Differences = /* @__PURE__ */ new Map();
+
+/** A function is code, and its properties are no part of the object that holds it. */
+export const isData = (value: unknown): value is object =>
+  typeof value === "object" && value !== null;
+
+/** A revoked proxy throws at every look, and a foreign one may. A full stack is another matter. */
+function ignoreUnreadable(error: unknown): undefined {
+  if (error instanceof RangeError) throw error;
+}
+
+/** To ask an ended borrow for its source would count as a use. */
+const sourceBehind = (link: ViewLink): unknown =>
+  link.scope.opened ? ownValue(link, "source") : link.source;
+
+/** All that can be reached from some objects, as it was. */
 export class Snapshot {
   /** How many values it holds, which is what it costs to take or to compare. */
   size = 0;
-  private readonly records = new Map<unknown, Recorded>();
+  /** Nearest to a root first. It is also the queue of the walk, so that depth is no limit. */
+  readonly records: Recorded[] = [];
+  private readonly tape: Tape = [];
+  private readonly seen = new Set<unknown>();
+  private walked = 0;
+  private lastLayout: Layout | undefined;
+  private assumed: ReadonlyMap<object, State> | undefined;
 
-  constructor(private readonly planOf: (object: object) => Plan) {}
+  constructor(
+    private readonly planOf: (object: object) => Plan,
+    private readonly extent: Exclude<Extent, "accessor fields">,
+    /** Tells which objects are in another snapshot, with all their parts. */
+    private readonly isCovered?: (object: object) => boolean,
+  ) {}
 
+  /** Whether it holds this object or, if it is a view, looked through it. */
   has(object: unknown): boolean {
-    return this.records.has(object);
+    return this.seen.has(object);
   }
 
-  add(root: object, plan: Plan, extent: Extent): void {
-    if (this.records.has(root)) return;
-    // A queue instead of recursion, so that depth is no limit.
-    const queue = [record(root, plan, extent)];
-    this.records.set(root, queue[0]!);
-    for (const parent of queue) {
-      const { properties, stored, contents } = parent;
-      this.size += properties.length + stored.length + (contents?.length ?? 0);
-      for (const { value } of properties) this.reach(value, parent, queue);
-      for (const value of stored) this.reach(value, parent, queue);
-      for (const value of contents ?? []) this.reach(value, parent, queue);
+  /** Records `root`, even if it is an instance of a `@mutable` class. */
+  addOwner(root: object, extent: Extent = this.extent): void {
+    this.reach(root, undefined, undefined, extent);
+    this.walk();
+  }
+
+  add(root: object): void {
+    this.reach(root, undefined, undefined);
+    this.walk();
+  }
+
+  private reach(value: object, parent?: Recorded, step?: Step, asOwner?: Extent): void {
+    if (this.seen.has(value) || this.isCovered?.(value)) return;
+    const link = linkOf(value);
+    if (link || deferredBuilders.has(value)) {
+      if (this.extent === "up to views") return;
+      this.seen.add(value);
+      const behind = link ? sourceBehind(link) : deferredObjects.get(value);
+      if (isObject(behind)) this.reach(behind, parent, step, asOwner);
+      return;
+    }
+    let plan: Plan;
+    try {
+      plan = this.planOf(value);
+    } catch (error) {
+      return ignoreUnreadable(error);
+    }
+    if (plan.constness === "mutable" && !asOwner) return;
+    this.seen.add(value);
+    this.records.push({
+      object: value,
+      layout: asOwner ? layoutOf(plan, asOwner) : this.layoutFor(plan),
+      parent,
+      step,
+      prototype: null,
+      isExtensible: true,
+      keys: undefined,
+      contents: undefined,
+      start: 0,
+    });
+  }
+
+  private layoutFor(plan: Plan): Layout {
+    if (this.lastLayout?.plan !== plan) this.lastLayout = layoutOf(plan, this.extent);
+    return this.lastLayout;
+  }
+
+  private walk(): void {
+    const { records, tape } = this;
+    let previous: Recorded | undefined;
+    for (; this.walked < records.length; this.walked++) {
+      const recorded = records[this.walked]!;
+      const state = this.assumed?.get(recorded.object);
+      try {
+        if (state) recordState(recorded, tape, state);
+        else record(recorded, tape, previous?.keys);
+      } catch (error) {
+        ignoreUnreadable(error);
+        continue;
+      }
+      this.size += sizeOf(recorded);
+      this.reachParts(recorded);
+      previous = recorded;
     }
   }
 
-  private reach(value: unknown, parent: Recorded, queue: Recorded[]): void {
-    if (typeof value !== "object" || value === null || this.records.has(value)) return;
-    if (deferredBuilders.has(value) || linkOf(value)) return;
-    const plan = this.planOf(value);
-    if (plan.constness === "mutable") return;
-    const recorded = record(value, plan, "everything", parent);
-    this.records.set(value, recorded);
-    queue.push(recorded);
+  private reachParts(recorded: Recorded): void {
+    const { keys = [], layout, contents, prototype } = recorded;
+    for (let at = 0; at < keys.length; at++) {
+      const value = valueAt(recorded, this.tape, at);
+      if (isData(value)) this.reach(value, recorded, keys[at]);
+    }
+    for (let at = 0; at < layout.fields.length; at++) {
+      const value = storedAt(recorded, this.tape, at);
+      if (isData(value)) this.reach(value, recorded, layout.fields[at]!.key);
+    }
+    if (Array.isArray(contents)) {
+      const steps = layout.builtIn!.contents!.steps ?? ["values()"];
+      contents.forEach((value, at) => {
+        if (isData(value)) this.reach(value, recorded, steps[at % steps.length]);
+      });
+    }
+    if (layout.inheritsData && prototype) this.reach(prototype, recorded, undefined);
+  }
+
+  differences(): Differences {
+    let found: Map<Recorded, State | undefined> | undefined;
+    for (const recorded of this.records) {
+      let state: State | undefined;
+      try {
+        if (!recorded.keys || matches(recorded, this.tape)) continue;
+        state = stateOf(recorded.object, recorded.layout);
+      } catch (error) {
+        ignoreUnreadable(error);
+      }
+      found ??= new Map();
+      found.set(recorded, state);
+    }
+    return found ?? NO_DIFFERENCES;
   }
 
   changes(): Change[] {
     const changes: Change[] = [];
-    for (const recorded of this.records.values()) compare(recorded, changes);
+    this.differences().forEach((now, recorded) => {
+      if (now) compare(recorded, recordedState(recorded, this.tape), now, changes);
+      else changes.push({ recorded, operation: "revoke", putBack: () => false });
+    });
     return changes;
+  }
+
+  /**
+   * An empty snapshot to take this one's place. It will accept all that has happened between the
+   * two looks, and go on holding the objects to what they were apart from that.
+   */
+  accepting(before: Differences, after: Differences): Snapshot {
+    const assumed = new Map<object, State>();
+    for (const [recorded, earlier] of before) {
+      const later = after.get(recorded);
+      if (!earlier || !later) continue;
+      assumed.set(recorded.object, rebase(recordedState(recorded, this.tape), earlier, later));
+    }
+    const next = new Snapshot(this.planOf, this.extent, this.isCovered);
+    next.assumed = assumed;
+    return next;
   }
 }
 
-/** The route to the object that changed, or to its property, given the route to each root. */
-export function routeOf({ recorded, key }: Change, routeToRoot: (root: object) => Route): Route {
-  const chain = [recorded];
-  for (let link = recorded.parent; link; link = link.parent) chain.push(link);
-  let route = routeToRoot(chain.pop()!.object);
-  for (const { object, parent } of chain.reverse()) {
-    route = extendRoute(route, stepTo(object, parent!));
-  }
-  return key === undefined ? route : extendRoute(route, key);
-}
+export const sizeOf = ({ keys, layout, contents }: Recorded): number =>
+  1 + (keys?.length ?? 0) + layout.fields.length + sizeOfContents(contents);

@@ -1,0 +1,103 @@
+import { isFunction, isNative, ownValue, type Key } from "@constguard/core";
+import type { BuiltIn, Level, Plan } from "../model/view.js";
+import { accessorFieldsOf, otherFieldsOf, type StoredField } from "./stored-fields.js";
+
+/** How much of an object to record. */
+export type Extent =
+  | "accessor fields"
+  /** For a watched call, during which views and `@readonly` fields guard themselves. */
+  | "up to views"
+  | "everything";
+
+/** Where the objects of one plan keep their state, worked out once. */
+export interface Layout {
+  readonly plan: Plan;
+  readonly keysOf: (object: object) => readonly Key[];
+  /** Left out where there are none, which spares a look-up for each key. */
+  readonly mutableKeys: ReadonlySet<Key> | undefined;
+  readonly fields: readonly StoredField[];
+  /** Left out unless they have contents or bytes to record. */
+  readonly builtIn: BuiltIn | undefined;
+  /** Whether their prototype is itself a part to record. */
+  readonly inheritsData: boolean;
+}
+
+const NO_KEYS: readonly Key[] = [];
+
+/** These two calls together take less than half the time of `Reflect.ownKeys`. */
+function allKeys(object: object): readonly Key[] {
+  const names: Key[] = Object.getOwnPropertyNames(object);
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0 ? names : names.concat(symbols);
+}
+
+// The language can list the names of a typed array only after all its indices.
+const LONGEST_LISTED = 1024;
+
+/** Its elements are in its contents. */
+function typedArrayKeys(object: object): readonly Key[] {
+  if (Object.hasOwn(object, LONGEST_LISTED)) return Object.getOwnPropertySymbols(object);
+  return allKeys(object).filter((key) => typeof key === "symbol" || !/^\d+$/.test(key));
+}
+
+/** These describe a class or a call in progress, and are no static state. */
+const FUNCTION_KEYS: readonly Key[] = ["prototype", "arguments", "caller", "name", "length"];
+
+const staticKeys = (type: object): readonly Key[] =>
+  allKeys(type).filter((key) => !FUNCTION_KEYS.includes(key) && key !== Symbol.metadata);
+
+/** Node tracks promises, and keeps the caches of the classes that it writes itself, under symbols. */
+function hasPlatformSymbols({ levels: [level], builtIn }: Plan): boolean {
+  if (!level?.system) return false;
+  const type = ownValue(level.object, "constructor");
+  return level.system === "Promise" || !builtIn || !isFunction(type) || !isNative(type);
+}
+
+function keysFor(plan: Plan): Layout["keysOf"] {
+  if (isFunction(plan.levels[0]?.object)) return staticKeys;
+  if (plan.levels.some(({ system }) => system === "TypedArray")) return typedArrayKeys;
+  return hasPlatformSymbols(plan) ? Object.getOwnPropertyNames : allKeys;
+}
+
+/** To record the methods of an ordinary class at each call would cost more than most objects do. */
+function holdsData({ object, system }: Level): boolean {
+  if (system) return false;
+  const values = Object.getOwnPropertyNames(object).map((key) => ownValue(object, key));
+  return !values.some(isFunction) || values.some((it) => typeof it === "object" && it !== null);
+}
+
+function inheritsData({ levels }: Plan): boolean {
+  if (!isFunction(levels[0]?.object)) return levels.some(holdsData);
+  // A class inherits the static fields of its parent.
+  const parent = levels[1]?.object;
+  return isFunction(parent) && !isNative(parent);
+}
+
+function makeLayout(plan: Plan, extent: Extent): Layout {
+  const { mutableKeys, builtIn } = plan;
+  const hasProperties = extent !== "accessor fields";
+  const others = extent === "everything" ? otherFieldsOf(plan) : [];
+  return {
+    plan,
+    keysOf: hasProperties ? keysFor(plan) : () => NO_KEYS,
+    mutableKeys: mutableKeys.size > 0 ? mutableKeys : undefined,
+    fields: [...accessorFieldsOf(plan), ...others].filter(({ key }) => !mutableKeys.has(key)),
+    builtIn: hasProperties && (builtIn?.contents || builtIn?.bytes) ? builtIn : undefined,
+    inheritsData: extent === "everything" && inheritsData(plan),
+  };
+}
+
+const layouts: Record<Extent, WeakMap<Plan, Layout>> = {
+  "accessor fields": new WeakMap(),
+  "up to views": new WeakMap(),
+  everything: new WeakMap(),
+};
+
+export function layoutOf(plan: Plan, extent: Extent): Layout {
+  let layout = layouts[extent].get(plan);
+  if (!layout) {
+    layout = makeLayout(plan, extent);
+    layouts[extent].set(plan, layout);
+  }
+  return layout;
+}
