@@ -130,3 +130,18 @@ test("readers and mutable add up, in one call or two", () => {
   expect([view.peek().id, view.peeks]).toEqual([1, 6]);
   refusal(() => view.take());
 });
+
+test("mutable reaches the views that exist already", () => {
+  const [Label, Constant] = [labelClass(), labelClass()];
+  const source = { label: new Label(), constant: new Constant() };
+  const { label } = viewOf(source);
+  expect([label.lengths, viewOf(source).constant].map(isReadonly)).toEqual([true, true]);
+  defineGuard(Label, { mutable: ["lengths"] });
+  defineGuard(Constant, { mutable: true });
+  expect([label.lengths, viewOf(source).constant].map(isReadonly)).toEqual([false, false]);
+});
+
+test("readers of a class that views know as a built-in still name the others as unlisted", () => {
+  defineGuard(FormData, { readers: ["get"] });
+  expect(refusal(() => viewOf(new FormData()).append("a", "b")).code).toBe("unlisted-method");
+});

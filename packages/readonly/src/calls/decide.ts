@@ -9,6 +9,7 @@ import {
   type Fn,
   type Key,
 } from "@constguard/core";
+import { platformKeyOf } from "../built-ins/levels.js";
 import { readerOf } from "../built-ins/table.js";
 import type { ReadonlyErrorCode } from "../model/error-codes.js";
 import { INSPECT } from "../model/inspect.js";
@@ -64,16 +65,27 @@ export function getterIn(plan: Plan, fn: Fn, key: Key): Callee {
   return { plan, fn, key, kind: "getter", isReader: true };
 }
 
+/** The way of a method that the table of libraries lists. */
+export function wayByLibrary({ library, levels }: Plan, key: Key): Way | undefined {
+  const use = library?.method?.(key, levels);
+  if (use === "writer") return { how: "built-in writer", code: "readonly" };
+  return use && { how: "built-in reader", reader: use };
+}
+
 /** The way of a member of `level` that its rule, `defineGuard` or the table settles, if any does. */
 function wayByRules({ plan, fn, key }: Callee, level: Level): Way | undefined {
   const { levels, builtIn, readers } = plan;
   if (ownRules(level.object)?.get(key)?.constness) return ON_THE_VIEW;
   if (readers?.includes(key)) return TRUSTED;
-  // One of our own wrappers may stand in front of an inherited built-in.
+  const ofLibrary = wayByLibrary(plan, key);
+  if (ofLibrary) return ofLibrary;
+  // One of our own wrappers may stand in front of a built-in, and a subclass may rename one.
+  const platformKey = platformKeyOf(levels, innermost(fn), key);
   const { system } = levels.find(({ object }) => ownValue(object, key) === innermost(fn)) ?? level;
-  if (system && builtIn) {
-    const reader = readerOf(builtIn, key);
+  if (builtIn && (system || platformKey !== undefined)) {
+    const reader = readerOf(builtIn, platformKey ?? key);
     if (reader) return { how: "built-in reader", reader };
+    if (system && ruleBook.readers.has(level.object)) return refused("unlisted-method");
     return { how: "built-in writer", code: builtIn.refusal ?? "readonly" };
   }
   const guardAt = levels.findIndex(({ object }) => ruleBook.readers.has(object));
@@ -114,7 +126,8 @@ export function decideBody(callee: Callee): Way {
     (passesThis === "as a receiver" && mayHideState(plan)) ||
     (passesThis === "as an argument" && mayHaveFriends(plan));
   if (!isDoubtful) return ON_THE_VIEW;
-  return isReader ? WATCHED : DOUBTFUL;
+  // A twin is a real object, so a native method would write to it in silence.
+  return isReader || plan.builtIn?.twin ? WATCHED : DOUBTFUL;
 }
 
 /** The levels in which `super` looks for the members that this one calls. */

@@ -3,11 +3,12 @@ import type { Getter, Level, Plan, View } from "../model/view.js";
 import { decideGetter, getterIn } from "./decide.js";
 import { callFor } from "./run.js";
 
-function builtInGetter(get: Fn, key: Key): Getter {
+/** It is read from the source, which may be another library's proxy that answers for it. */
+function builtInGetter(key: Key): Getter {
   return (view) =>
     Object.hasOwn(view.source, key) && typeof view.source !== "function"
       ? view.read(key, view.proxy)
-      : view.guard(get.call(view.source), key);
+      : view.guard(Reflect.get(view.source, key), key);
 }
 
 /** Reads through whatever has taken the place of the getter: an own property, or a test's mock. */
@@ -20,7 +21,7 @@ function readReplacement(view: View, level: Level, key: Key): unknown {
 
 /** How a view reads this getter, or nothing if it can simply run with the view as `this`. */
 export function guardGetter(plan: Plan, level: Level, get: Fn, key: Key): Getter | undefined {
-  if (level.system && plan.builtIn) return builtInGetter(get, key);
+  if (level.system && plan.builtIn) return builtInGetter(key);
   const callee = getterIn(plan, get, key);
   const call = callFor(callee, decideGetter(callee, level));
   if (!call) return undefined;

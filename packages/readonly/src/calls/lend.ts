@@ -1,6 +1,7 @@
 // For the length of a watched call, the fields of the real object hold views. So a write at any
 // depth is refused at its line, and the data behind them need not be recorded.
 import { chainOf, isObject, ownRules, ownValue, type Key } from "@constguard/core";
+import { holderOf } from "../libraries/holders.js";
 import { deepScope } from "../model/scope.js";
 import type { View } from "../model/view.js";
 import type { Extent } from "../snapshot/record.js";
@@ -54,6 +55,8 @@ function lendSetter(holder: object, key: Key, takeBacks: TakeBack[]): void {
 
 /** Puts views in the fields of a view's source, and adds to `takeBacks` how to undo that. */
 export function lend(view: View, extent: Extent, takeBacks: TakeBack[], lender?: Lender): void {
+  // To lend a reactive object's fields would set off its watchers. Its record has to do.
+  if (holderOf(view.source) !== view.source) return;
   // A private cache may keep what is lent, and the owner must not find an ended borrow there.
   const lasting = (view.scope.opened && view.viewOf(view.source, deepScope)) || view;
   const swap: Swap = (real, key) => {

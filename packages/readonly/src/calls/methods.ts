@@ -9,10 +9,20 @@ import {
   type Fn,
   type Key,
 } from "@constguard/core";
+import { mayBeBound } from "../libraries/holders.js";
 import { viewBehind } from "../model/scope.js";
-import type { View } from "../model/view.js";
-import { decideMethod, methodIn, refused, TRUSTED, type Callee, type Way } from "./decide.js";
+import type { Method, Plan, View } from "../model/view.js";
+import {
+  decideMethod,
+  methodIn,
+  refused,
+  TRUSTED,
+  wayByLibrary,
+  type Callee,
+  type Way,
+} from "./decide.js";
 import { callFor } from "./run.js";
+import { substituted } from "./substitutes.js";
 import { watchedFunction } from "./watched-call.js";
 
 function methodFor(callee: Callee, way: Way): Fn {
@@ -31,9 +41,32 @@ function methodFor(callee: Callee, way: Way): Fn {
 function guardField(view: View, fn: Fn, key: Key): Fn {
   const { plan } = view;
   if (!plan.isClass) return fn;
+  const ofLibrary = key === "constructor" ? undefined : wayByLibrary(plan, key);
+  if (ofLibrary) return methodFor(methodIn(plan, fn, key), ofLibrary).bind(view.proxy);
   if (!plan.readers || isClass(fn)) return watchedFunction(view, fn, key);
   const way = plan.readers.includes(key) ? TRUSTED : refused("unlisted-method");
   return methodFor(methodIn(plan, fn, key), way).bind(view.proxy);
+}
+
+// Kept apart from a plan's methods, so that the two forms of an array do not displace each other.
+const substitutes = new WeakMap<Plan, Map<Key, Method>>();
+
+function newSubstitute(plan: Plan, fn: Fn, key: Key): Fn {
+  const found = substituted(plan, fn, key);
+  if (!found) return fn;
+  const callee = methodIn(plan, fn, key);
+  const way = decideMethod(callee, found.level);
+  return methodFor(way.how === "built-in reader" ? { ...callee, fn: found.read } : callee, way);
+}
+
+/** For a function that no level holds. */
+function guardSubstitute(plan: Plan, fn: Fn, key: Key): Fn {
+  const known = substitutes.get(plan) ?? new Map<Key, Method>();
+  if (known.get(key)?.real !== fn) {
+    known.set(key, { key, real: fn, guarded: newSubstitute(plan, fn, key) });
+    substitutes.set(plan, known);
+  }
+  return known.get(key)!.guarded;
 }
 
 function guardNewFunction(view: View, fn: Fn, key: Key): Fn {
@@ -44,7 +77,7 @@ function guardNewFunction(view: View, fn: Fn, key: Key): Fn {
   const isField = ownValue(source, key) === fn || lookUp(source, key)?.get !== undefined;
   if (isField && typeof source !== "function") return guardField(view, fn, key);
   const level = plan.levels.find(({ object }) => ownValue(object, key) === fn);
-  if (!level) return fn;
+  if (!level) return plan.builtIn ? guardSubstitute(plan, fn, key) : fn;
   const callee = methodIn(plan, fn, key);
   const method = { key, real: fn, guarded: methodFor(callee, decideMethod(callee, level)) };
   plan.methods.set(key, method);
@@ -56,7 +89,7 @@ function guardNewFunction(view: View, fn: Fn, key: Key): Fn {
 export function guardFunction(view: View, fn: Fn, key: Key): Fn {
   const { plan } = view;
   // Functions in plain data are passed on untouched.
-  if (plan.levels.length === 0) return fn;
+  if (plan.levels.length === 0) return mayBeBound(fn) ? watchedFunction(view, fn, key) : fn;
   if (plan.lastMethod?.key !== key) plan.lastMethod = plan.methods.get(key);
   const known = plan.lastMethod;
   const isCurrent = known?.real === fn && plan.edition === ruleBook.edition;

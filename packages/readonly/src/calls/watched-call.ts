@@ -13,6 +13,7 @@ import {
   type StateUse,
 } from "@constguard/core";
 import { Cursor, isIterator } from "../built-ins/cursor.js";
+import { mayBeBound } from "../libraries/holders.js";
 import { callStep, stepAfter, type Step } from "../model/route.js";
 import { viewBehind } from "../model/scope.js";
 import type { View } from "../model/view.js";
@@ -84,6 +85,7 @@ function guardResult(call: RealCall, loan: FieldLoan, result: unknown, step: Ste
 /** A class, also a built-in or an old-style one. Its identity matters, and it holds no `this`. */
 const isConstructor = (fn: Fn): boolean =>
   isObject(fn.prototype) &&
+  !mayBeBound(fn) &&
   (isClass(fn) || /^[A-Z]/.test(fn.name) || Reflect.ownKeys(fn.prototype).length > 1);
 
 /** Whether the code needs the source of this argument, which is a view. */

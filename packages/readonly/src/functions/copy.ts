@@ -13,6 +13,8 @@ import {
 } from "@constguard/core";
 import { hidesState } from "../calls/needs.js";
 import { shells, type CopyPart, type Shell } from "../built-ins/copy-shells.js";
+import type { Entry } from "../libraries/entry.js";
+import { mayBeBound, plainFormOf } from "../libraries/holders.js";
 import type { DeepReadonly, DeepWritable } from "../types/deep-readonly.js";
 import { planFor } from "../proxy/plan.js";
 import { errorAt } from "../model/readonly-error.js";
@@ -35,7 +37,17 @@ interface Job {
 const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
 const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
 
+const entryOf = ({ library }: Plan): Partial<Entry> => library ?? {};
+
+/** Whether a library keeps its own affairs in this field, which a copy must leave as they are. */
+function isLibraryField(plan: Plan, key: Key): boolean {
+  const { mutable } = entryOf(plan);
+  return Array.isArray(mutable) && mutable.includes(key);
+}
+
 function shellFor(plan: Plan): Shell | undefined {
+  const ofLibrary = entryOf(plan).shell;
+  if (ofLibrary) return ofLibrary === "uncopyable" ? undefined : ofLibrary;
   if (!shellsByPlan.has(plan)) {
     const names = plan.levels.flatMap(({ system }) => system ?? []);
     const isHidden = plan.readers !== undefined || hidesState(plan);
@@ -53,7 +65,7 @@ function copyFunction({ target, plan, route }: Job, fn: Fn, key: Key): Fn {
     const type = ownValue(object, "constructor");
     return isFunction(type) && isOwnArrowOf(type, innermost(fn));
   });
-  if (!isOwnArrow) return fn;
+  if (!isOwnArrow && !mayBeBound(fn)) return fn;
   return function uncopied(): never {
     throw errorAt("uncopyable", `call ${callStep(key)}`, route, "an arrow function", uncopied);
   };
@@ -70,7 +82,8 @@ function copyProperties(job: Job, copyPart: CopyPart): void {
     const { value, get, enumerable } = Reflect.getOwnPropertyDescriptor(source, key)!;
     if (!enumerable && plan.isClass && isCacheSlot(source, key)) continue;
     // A getter becomes its value, since it may hold the original in a closure.
-    let part = copyPart(get ? Reflect.get(readableFormOf(job), key) : value, key);
+    const original: unknown = get ? Reflect.get(readableFormOf(job), key) : value;
+    let part = plan.library && isLibraryField(plan, key) ? original : copyPart(original, key);
     if (plan.isClass && isFunction(part)) part = copyFunction(job, part, key);
     // Assignment is quicker, but would run an inherited setter such as `__proto__`.
     if (enumerable && !(key in target)) (target as Record<Key, unknown>)[key] = part;
@@ -104,18 +117,21 @@ export function copy(root: unknown): unknown {
   const start = (value: unknown, from: Route | undefined, isGuarded: boolean): unknown => {
     if (typeof value !== "object" || value === null) return sourceOf(value);
     const built = deferredBuilders.get(value)?.() ?? value;
-    const source = linkOf(built)?.source ?? built;
-    const known = copies.get(source);
+    const original = linkOf(built)?.source ?? built;
+    const known = copies.get(original);
     if (known) return known;
-    const plan = planFor(source);
-    // A logger or a connection is shared, as it is by views.
-    if (from && plan.constness === "mutable") return source;
+    const originalPlan = planFor(original);
+    // A logger or a connection is shared, as it is by views, and so is a library's constant value.
+    const isShared = from !== undefined || entryOf(originalPlan).mutable === true;
+    if (isShared && originalPlan.constness === "mutable") return original;
+    const source = plainFormOf(original);
+    const plan = source === original ? originalPlan : planFor(source);
     const route = from ?? rootRoute(plan.name);
     const shell = shellFor(plan);
     if (!shell) throw errorAt("uncopyable", "copy", route, plan.name, copy);
-    isGuarded ||= source !== built;
+    isGuarded ||= original !== built;
     const target = shell.create(source as never, partsOf(route, isGuarded), copy);
-    copies.set(source, target);
+    copies.set(original, target);
     if (target !== source) {
       Object.setPrototypeOf(target, Reflect.getPrototypeOf(source));
       jobs.push({ source, target, plan, shell, route, isGuarded });

@@ -1,8 +1,23 @@
-import type { Key } from "@constguard/core";
+// React's objects are plain ones, marked by a symbol under `$$typeof`.
+import { ownValue } from "@constguard/core";
+import type { Entry } from "./entry.js";
 
-/** React's development build marks each element that it has checked, under these keys. */
-export const isReactBookkeeping = (source: object, key: Key): boolean =>
-  typeof key === "string" &&
-  key.startsWith("_") &&
-  "$$typeof" in source &&
-  ["_store", "_owner", "_debug"].some((start) => key.startsWith(start));
+function markedAs(...kinds: string[]): Entry["recognises"] {
+  const marks: unknown[] = kinds.map((kind) => Symbol.for(`react.${kind}`));
+  return (object) => marks.includes(ownValue(object, "$$typeof"));
+}
+
+export const mayBeOfReact = (object: object): boolean => "$$typeof" in object;
+
+export const react: Entry[] = [
+  {
+    recognises: markedAs("element", "transitional.element"),
+    // The development build notes here where an element was made, and that it has been checked.
+    mutable: ["_store", "_owner", "_debugInfo", "_debugStack", "_debugTask"],
+  },
+  {
+    // React tells components apart by identity, and keeps a context's current value in the context.
+    recognises: markedAs("context", "provider", "consumer", "memo", "forward_ref", "lazy"),
+    mutable: true,
+  },
+];

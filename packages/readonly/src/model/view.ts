@@ -88,6 +88,17 @@ export interface BuiltIn {
   readonly bytes?: (source: object) => Uint8Array;
 }
 
+/** How a library's method runs for a view: in the form that a reader makes, or not at all. */
+export type MethodUse = Reader | "writer";
+
+/** How views run the members of a third-party type. */
+export interface Library {
+  /** A method for which this gives nothing runs as that of any class does. */
+  readonly method?: (key: Key, levels: readonly Level[]) => MethodUse | undefined;
+  /** Its getters, own ones too, run on the real object. */
+  readonly hasRealGetters?: boolean;
+}
+
 /** A method, and the form in which views hand it out. */
 export interface Method {
   readonly key: Key;
@@ -104,7 +115,8 @@ export interface Plan {
   /** Whether user code declared a class, as opposed to plain data or a bare built-in. */
   readonly isClass: boolean;
   readonly builtIn: BuiltIn | undefined;
-  readonly reached: BuiltIn["reached"];
+  readonly library: Library | undefined;
+  reached: BuiltIn["reached"];
   readonly trap: BuiltIn["trap"];
   constness: Rule["constness"];
   strict: boolean | undefined;

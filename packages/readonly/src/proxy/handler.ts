@@ -7,13 +7,13 @@ import {
   mirrorExtensible,
   mirrorKeys,
   mirrorProperty,
+  ruleBook,
   type Fn,
   type Key,
 } from "@constguard/core";
 import { isPlatformBookkeeping } from "../built-ins/bookkeeping.js";
 import { guardFunction } from "../calls/methods.js";
 import { watchedFunction } from "../calls/watched-call.js";
-import { isReactBookkeeping } from "../libraries/react.js";
 import type { ReadonlyErrorCode } from "../model/error-codes.js";
 import { INSPECT } from "../model/inspect.js";
 import { violate } from "../model/readonly-error.js";
@@ -25,6 +25,7 @@ import { standInFor } from "./stand-in.js";
 
 // The optimiser takes a module's own constant as fixed, but not an imported one.
 const linkKey = LINK;
+const book = ruleBook;
 
 /** The view of `object` in `scope`. An instance of a `@mutable` class has none. */
 export const viewIn = (scope: Scope, object: object): View | undefined =>
@@ -43,10 +44,6 @@ function firstViewIn(scope: Scope, object: object): View | undefined {
   scope.opened?.(view);
   return view;
 }
-
-/** Whether the platform or a library keeps something of its own here, which it needs as it is. */
-const isBookkeeping = (view: View, key: Key): boolean =>
-  isPlatformBookkeeping(view, key) || isReactBookkeeping(view.source, key);
 
 /** Whether this is what `Object.freeze` or `Object.seal` asks, of a property that needs no more. */
 const isAlreadySo = (found: PropertyDescriptor | undefined, asked: PropertyDescriptor): boolean =>
@@ -101,8 +98,14 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return view.reach();
   }
 
+  /** `defineGuard` may have been called since this view was made. */
+  private currentPlan(): Plan {
+    if (this.plan.edition !== book.edition) this.plan = planFor(this.source);
+    return this.plan;
+  }
+
   reach(parent?: View, step?: Step): object {
-    const { reached } = this.plan;
+    const { reached } = this.currentPlan();
     return reached ? reached(this, parent, step) : this.proxy;
   }
 
@@ -116,7 +119,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   private checkWrite(operation: string, entry: object, key: Key): void {
-    if (!this.plan.mutableKeys.has(key)) this.refuse("readonly", operation, entry, key);
+    if (!this.currentPlan().mutableKeys.has(key)) this.refuse("readonly", operation, entry, key);
   }
 
   get(_standIn: unknown, key: Key, receiver: unknown): unknown {
@@ -129,9 +132,10 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     const value: unknown = Reflect.get(this.source, key, receiver);
     if (typeof value === "function") return guardFunction(this, value as Fn, key);
     if (typeof value !== "object" || value === null || !this.scope.deep) return value;
+    if (this.plan.edition !== book.edition && this.currentPlan().mutableKeys.has(key)) return value;
     // Most reads meet an object that has its view already, and skip the rarer checks.
     const child = this.scope.views.get(value);
-    if (!child) return isBookkeeping(this, key) ? value : this.guard(value, key);
+    if (!child) return isPlatformBookkeeping(this, key) ? value : this.guard(value, key);
     child.moveTo(this.route, key);
     return child.reach(this, key);
   }
@@ -145,7 +149,10 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   write(key: Key, value: unknown, entry: object): boolean {
-    if (this.plan.mutableKeys.has(key) || (typeof key === "symbol" && isBookkeeping(this, key))) {
+    if (
+      this.currentPlan().mutableKeys.has(key) ||
+      (typeof key === "symbol" && isPlatformBookkeeping(this, key))
+    ) {
       return Reflect.set(this.source, key, value);
     }
     this.refuse("readonly", "set", entry, key);

@@ -10,8 +10,11 @@ import { levelsFrom } from "../built-ins/levels.js";
 import { builtIns } from "../built-ins/table.js";
 import { guardGetter } from "../calls/getters.js";
 import { autoAccessor } from "../calls/needs.js";
+import type { Entry } from "../libraries/entry.js";
 import { withLodashTrap } from "../libraries/lodash.js";
+import { classEntryOf, plainEntryOf } from "../libraries/table.js";
 import type { Getter, Level, Plan } from "../model/view.js";
+import { addExemption, addMutableKey, yieldToUser } from "./exemptions.js";
 
 const plans = new WeakMap<object, Plan>();
 const NO_PROTOTYPE = {};
@@ -20,28 +23,6 @@ function addGetter(plan: Plan, key: Key, getter: Getter | undefined): void {
   if (!getter) return;
   plan.getters ??= new Map();
   plan.getters.set(key, getter);
-}
-
-function addMutableKey(plan: Plan, key: Key): void {
-  plan.mutableKeys.add(key);
-  addGetter(plan, key, (view) => Reflect.get(view.source, key));
-}
-
-/** What `defineGuard` says of a level counts as its decorators would, so a subclass's win. */
-function addExemption(plan: Plan, level: Level, seen: Set<Key>): void {
-  const exemption = exemptions.get(level.object) ?? [];
-  if (exemption === true) {
-    plan.constness ??= "mutable";
-    return;
-  }
-  const isDecorated = (key: Key): boolean =>
-    plan.levels.some(({ object }) => ownRules(object)?.get(key)?.constness === "readonly");
-  for (const key of exemption) {
-    if (seen.has(key) && isDecorated(key)) continue;
-    seen.add(key);
-    plan.accessors.delete(key);
-    addMutableKey(plan, key);
-  }
 }
 
 /** `seen` has the keys of the nearer levels, which hide those of this one from all but `super`. */
@@ -65,14 +46,19 @@ function addMembers(plan: Plan, level: Level, seen: Set<Key>): void {
 
     if (isVisible && rule?.stores && rule.constness === "mutable") {
       addMutableKey(plan, key);
-    } else if (isUndecorated && descriptor.get) {
+    } else if (isUndecorated && descriptor.get && !plan.library?.hasRealGetters) {
       addGetter(plan, key, guardGetter(plan, level, descriptor.get, key));
     }
   }
 }
 
-function makePlan(start: object | null): Plan {
+/** A getter gets the receiver of the read as `this`. */
+const withRealReceiver: Plan["trap"] = (view, usual) => (standIn, key) =>
+  usual.call(view, standIn, key, view.source);
+
+function makePlan(start: object | null, entry: Entry | undefined): Plan {
   const levels = levelsFrom(start);
+  const library = yieldToUser(entry, levels);
   const name = start ? classNameOf(start) : "Object";
   const builtIn = levels.map(({ system }) => builtIns.get(system!)).find(Boolean);
   const plan: Plan = {
@@ -81,8 +67,9 @@ function makePlan(start: object | null): Plan {
     levels,
     isClass: levels.some(({ object, system }) => !system && Object.hasOwn(object, "constructor")),
     builtIn,
+    library,
     reached: builtIn?.reached,
-    trap: builtIn && withLodashTrap(builtIn),
+    trap: library?.hasRealGetters ? withRealReceiver : builtIn && withLodashTrap(builtIn),
     constness: undefined,
     strict: undefined,
     readers: undefined,
@@ -97,22 +84,33 @@ function makePlan(start: object | null): Plan {
   for (const level of levels) {
     const readers = ruleBook.readers.get(level.object);
     if (readers) plan.readers = [...readers, ...(plan.readers ?? [])];
-    addExemption(plan, level, seen);
+    addExemption(plan, exemptions.get(level.object), seen);
     addMembers(plan, level, seen);
   }
+  addExemption(plan, library?.mutable, seen);
   return plan;
 }
 
-/** The plan for objects whose members start at this prototype. */
-export function planFrom(start: object | null): Plan {
-  const key = start ?? NO_PROTOTYPE;
+function keptPlan(key: object): Plan | undefined {
   const known = plans.get(key);
-  if (known?.edition === ruleBook.edition) return known;
-  const plan = makePlan(start);
+  return known?.edition === ruleBook.edition ? known : undefined;
+}
+
+function keepPlan(key: object, plan: Plan): Plan {
   plans.set(key, plan);
   return plan;
 }
 
-/** A class holds its static members itself. */
-export const planFor = (source: object): Plan =>
-  planFrom(typeof source === "function" ? source : Reflect.getPrototypeOf(source));
+/** The plan for objects whose members start at this prototype. An instance shows their library. */
+export function planFrom(start: object | null, instance?: object): Plan {
+  const key = start ?? NO_PROTOTYPE;
+  return keptPlan(key) ?? keepPlan(key, makePlan(start, instance && classEntryOf(instance)));
+}
+
+export function planFor(source: object): Plan {
+  // A class holds its static members itself.
+  if (typeof source === "function") return planFrom(source);
+  const plan = planFrom(Reflect.getPrototypeOf(source), source);
+  const entry = plan.levels.length === 0 ? plainEntryOf(source) : undefined;
+  return entry ? (keptPlan(entry) ?? keepPlan(entry, makePlan(null, entry))) : plan;
+}

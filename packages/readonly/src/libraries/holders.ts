@@ -1,0 +1,25 @@
+// A reactive object has listeners, and much bookkeeping beside its data. These find the data.
+import { draftHolder } from "./immer.js";
+import { mobxObserver } from "./mobx-state.js";
+import { classEntryOf } from "./table.js";
+import { vueObserver } from "./vue.js";
+
+export { isAction as mayBeBound } from "./mobx-state.js";
+
+/**
+ * The object whose own properties are the state of this one, which is nearly always itself. No
+ * watcher notices that it is read.
+ */
+export function holderOf(object: object): object {
+  const raw = vueObserver.holder(object) ?? object;
+  return (
+    classEntryOf(raw)?.holder?.(raw as never) ?? mobxObserver.holder(raw) ?? draftHolder(raw) ?? raw
+  );
+}
+
+/** What to copy in place of this object, which is nearly always itself. */
+export const plainFormOf = (object: object): object =>
+  classEntryOf(object)?.plainForm?.(object as never) ??
+  vueObserver.plainForm(object) ??
+  mobxObserver.plainForm(object) ??
+  object;
