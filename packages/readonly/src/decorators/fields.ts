@@ -51,21 +51,41 @@ function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
   return view.reach();
 }
 
-const AFTER_CONSTRUCTION =
-  "the field is @readonly. It was locked when the constructor ended. Set it there or, if code " +
-  "such as an ORM assigns it later, use @readonly({ reassign: true })";
+/** A "repeat" gives a field the value that it has, as an ORM does when it merges a row. */
+type Write = "first" | "repeat" | "change";
 
-function checkWrite(owner: object, key: Key, rule: Rule, isSet: boolean, entry: object): void {
+function kindOfWrite(isSet: boolean, current: unknown, next: unknown): Write {
+  if (!isSet) return "first";
+  return Object.is(current, next) ? "repeat" : "change";
+}
+
+const AFTER_CONSTRUCTION =
+  "the field is @readonly. It was locked when the constructor ended, so set it there. If code " +
+  "such as an ORM assigns it after new, take @guarded off the class, or use " +
+  "@readonly({ reassign: true })";
+
+const REPEATED =
+  "the field is @readonly, and already has this value. If code such as an ORM assigns it again, " +
+  "use @readonly({ reassign: true }), or take @readonly off the field";
+
+function checkWrite(owner: object, key: Key, rule: Rule, write: Write, entry: object): void {
   const watcher = watcherOf(owner) as View | undefined;
   if (watcher) return watcher.refuse("readonly", "set", entry, key);
   const isLocked = lockedFields.get(owner)?.has(key);
-  const isFinal = !rule.reassign && (isSet || isLocked) && !isFree(owner);
+  const isFinal = !rule.reassign && (write !== "first" || isLocked) && !isFree(owner);
   if (!isFinal || settings.mode === "off") return;
   const name = classNameOf(owner);
   const route = extendRoute(rootRoute(name), key);
-  if (isLocked) report(advisedError("readonly-field", "set", route, AFTER_CONSTRUCTION, entry));
-  else violate("readonly-field", "set", route, name, entry);
+  if (!isLocked && write === "change") return violate("readonly-field", "set", route, name, entry);
+  const advice = isLocked ? AFTER_CONSTRUCTION : REPEATED;
+  report(advisedError("readonly-field", "set", route, advice, entry));
 }
+
+// @guarded locks a field before an ORM assigns it, and the accessor keyword takes a field out of
+// JSON.stringify and out of the ORM's sight. So an entity needs the setting.
+const fixForHiddenField = (className: string): string =>
+  `If only the constructor sets it, put @guarded on ${className}. If code such as an ORM or a ` +
+  'validator assigns it after new, set "useDefineForClassFields": false in tsconfig.json.';
 
 // An accessor, because a non-writable property fails in silence in sloppy mode. It cannot be
 // deleted or redefined, except where the mode would let that through.
@@ -82,7 +102,7 @@ export function describe(
     configurable: settings.mode !== "throw" || isFree(owner),
     get: () => read(owner, key, rule, value),
     set: function set(next: unknown): void {
-      checkWrite(owner, key, rule, isSet, set);
+      checkWrite(owner, key, rule, kindOfWrite(isSet, value, next), set);
       value = next;
       isSet = true;
     },
@@ -107,7 +127,7 @@ export function guardField(member: Member, rule: Rule): void {
       const loose = { enumerable: true, configurable: true };
       if (again?.constness === "mutable") return { ...loose, writable: true, value };
       // A field that the constructor never set gets its first assignment here.
-      if (entry) checkWrite(owner, key, rule, false, entry);
+      if (entry) checkWrite(owner, key, rule, "first", entry);
       const descriptor = describe(owner, key, rule, value, isSet);
       return again ? { ...descriptor, ...loose } : descriptor;
     },
@@ -116,12 +136,12 @@ export function guardField(member: Member, rule: Rule): void {
       const home = chainOf(owner).find((level) => ownRules(level)?.has(key)) ?? owner;
       if (locksFields(home) || (home !== owner && lockedFields.has(owner))) return;
       const name = classNameOf(home);
-      // @guarded locks a field when the constructor ends, and an ORM assigns it after that.
-      const otherFix = ` If only the constructor sets it, @guarded on ${name} will do as well.`;
+      const fix = isFunction(owner)
+        ? "Declare it with the accessor keyword."
+        : fixForHiddenField(name);
       console.warn(
         `constguard: @readonly does not guard ${name}.${String(key)}, because the compiler's ` +
-          "own field definition hides it. Declare it with the accessor keyword." +
-          (isFunction(owner) ? "" : otherFix),
+          `own field definition hides it. ${fix}`,
       );
     },
   });
@@ -140,7 +160,9 @@ export function guardAccessor(member: Member, rule: Rule): void {
     set: wrapping(set, function entry(value) {
       const owner = this as object;
       // An initialiser fills the storage without coming through here.
-      checkWrite(owner, key, rule, assigned.has(owner) || get.call(owner) !== undefined, entry);
+      const current: unknown = get.call(owner);
+      const isSet = assigned.has(owner) || current !== undefined;
+      checkWrite(owner, key, rule, kindOfWrite(isSet, current, value), entry);
       set.call(owner, value);
       if (!rule.reassign) assigned.add(owner);
     }),
