@@ -1,36 +1,69 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { SidebarsConfig } from "@docusaurus/plugin-content-docs";
 
+const docs = join(__dirname, "../../docs");
+
+const pages = readdirSync(docs, { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".md"))
+  .map((path) => path.slice(0, -".md".length).replaceAll("\\", "/"))
+  .sort();
+
+const existing = (...ids: string[]): string[] => ids.filter((id) => pages.includes(id));
+
+/** The pages of a folder, but for its index: those in `first`, and then the rest by name. */
+function folder(name: string, first: readonly string[]): string[] {
+  const all = pages.filter((id) => id.startsWith(`${name}/`) && id !== `${name}/README`);
+  return [...new Set([...existing(...first.map((page) => `${name}/${page}`)), ...all])];
+}
+
 // The index of patterns gives their order and their short names.
-const index = readFileSync(join(__dirname, "../../docs/patterns/README.md"), "utf8");
+const index = readFileSync(join(docs, "patterns/README.md"), "utf8");
 const patterns = [...index.matchAll(/^\| \[(.+?)\]\(([\w-]+)\.md\)/gm)].map(([, label, name]) => ({
   type: "doc" as const,
   id: `patterns/${name}`,
   label,
 }));
 
+const rules = folder("rules", ["no-write", "no-view-identity", "no-view-to-native"]);
+
 const sidebars: SidebarsConfig = {
   docs: [
     { type: "doc", id: "README", label: "Overview" },
     "getting-started",
-    "adopting",
+    ...existing("pitfalls"),
+    {
+      type: "category",
+      label: "Guides",
+      collapsed: false,
+      items: [...folder("guides", ["vite-react", "nestjs"]), "adopting", ...existing("libraries")],
+    },
     {
       type: "category",
       label: "Patterns",
       link: { type: "doc", id: "patterns/README" },
       items: patterns,
     },
+    ...existing("rules/README").map((id) => ({
+      type: "category" as const,
+      label: "Checker rules",
+      link: { type: "doc" as const, id },
+      items: rules,
+    })),
     {
       type: "category",
       label: "Reference",
       collapsed: false,
       items: [
-        "reference/views",
-        "reference/decorators",
-        "reference/watched-calls",
-        "reference/lazy",
-        "reference/invariants",
+        ...folder("reference", [
+          "views",
+          "decorators",
+          "comparison",
+          "watched-calls",
+          "lazy",
+          "invariants",
+          "command",
+        ]),
         "errors",
         { type: "link", label: "API", href: "/api/" },
       ],
@@ -45,6 +78,7 @@ const sidebars: SidebarsConfig = {
         "compatibility",
         "comparison",
         "from-cpp",
+        ...existing("analysis"),
         "architecture",
       ],
     },
