@@ -100,6 +100,9 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
+      '@constguard/check':
+        specifier: workspace:^
+        version: link:../../packages/check
       '@constguard/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -154,6 +157,9 @@ importers:
       '@mdx-js/react':
         specifier: ^3.1.1
         version: 3.1.1(@types/react@19.3.4)(react@19.3.1)
+      '@reduxjs/toolkit':
+        specifier: 2.16.0
+        version: 2.16.0(@types/react@19.3.4)(react@19.3.1)
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
