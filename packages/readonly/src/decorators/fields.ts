@@ -24,6 +24,7 @@ import { extendRoute, nameOf, rootRoute } from "../model/route.js";
 import { deepScope } from "../model/scope.js";
 import type { View } from "../model/view.js";
 import { viewIn } from "../proxy/handler.js";
+import { declarePrivateAccessor } from "../snapshot/stored-fields.js";
 import { showFieldsOf } from "./show-fields.js";
 
 export type Fields = ReadonlyMap<Key, Rule>;
@@ -150,6 +151,7 @@ export function guardField(member: Member, rule: Rule): void {
 export function guardAccessor(member: Member, rule: Rule): void {
   const { key } = member;
   const assigned = new WeakSet<object>();
+  if (member.isPrivate) member.wrapAccessor((pair) => declarePrivateAccessor(member, pair));
   member.wrapAccessor(({ get, set }) => ({
     get: markViewAware(
       wrapping(get, function () {

@@ -9,6 +9,17 @@ export type Extent =
   | "up to views"
   | "everything";
 
+/** All of an object's record but its values. */
+export interface Shape {
+  readonly prototype: object | null;
+  readonly isExtensible: boolean;
+  /** How many of its first keys are the indices from 0, which are left out of `keys`. */
+  readonly elements: number;
+  readonly keys: readonly Key[];
+  /** The attributes of each property, elements included. */
+  readonly flags: readonly number[];
+}
+
 /** Where the objects of one plan keep their state, worked out once. */
 export interface Layout {
   readonly plan: Plan;
@@ -20,12 +31,15 @@ export interface Layout {
   readonly builtIn: BuiltIn | undefined;
   /** Whether their prototype is itself a part to record. */
   readonly inheritsData: boolean;
+  readonly isArray: boolean;
+  /** The next object is likely to have it too. */
+  lastShape: Shape | undefined;
 }
 
 const NO_KEYS: readonly Key[] = [];
 
-/** These two calls together take less than half the time of `Reflect.ownKeys`. */
-function allKeys(object: object): readonly Key[] {
+/** On an object with no elements, this takes less than half the time of `Reflect.ownKeys`. */
+export function allKeys(object: object): readonly Key[] {
   const names: Key[] = Object.getOwnPropertyNames(object);
   const symbols = Object.getOwnPropertySymbols(object);
   return symbols.length === 0 ? names : names.concat(symbols);
@@ -53,9 +67,13 @@ function hasPlatformSymbols({ levels: [level], builtIn }: Plan): boolean {
   return level.system === "Promise" || !builtIn || !isFunction(type) || !isNative(type);
 }
 
+const isBuiltIn = ({ levels }: Plan, name: string): boolean =>
+  levels.some(({ system }) => system === name);
+
 function keysFor(plan: Plan): Layout["keysOf"] {
   if (isFunction(plan.levels[0]?.object)) return staticKeys;
-  if (plan.levels.some(({ system }) => system === "TypedArray")) return typedArrayKeys;
+  if (isBuiltIn(plan, "Array")) return Reflect.ownKeys;
+  if (isBuiltIn(plan, "TypedArray")) return typedArrayKeys;
   return hasPlatformSymbols(plan) ? Object.getOwnPropertyNames : allKeys;
 }
 
@@ -84,6 +102,8 @@ function makeLayout(plan: Plan, extent: Extent): Layout {
     fields: [...accessorFieldsOf(plan), ...others].filter(({ key }) => !mutableKeys.has(key)),
     builtIn: hasProperties && (builtIn?.contents || builtIn?.bytes) ? builtIn : undefined,
     inheritsData: extent === "everything" && inheritsData(plan),
+    isArray: isBuiltIn(plan, "Array"),
+    lastShape: undefined,
   };
 }
 

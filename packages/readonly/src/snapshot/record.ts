@@ -1,21 +1,11 @@
-// The values of all recorded objects stand in one flat list, the tape, and are checked in the
-// order in which they were written. Each property takes two slots, and each stored field one.
+// An object's record is a flat list of its values, checked in the order in which it was written.
+// The keys and attributes stand apart in a shape, which rows of one kind share.
 import type { Key } from "@constguard/core";
 import type { Step } from "../model/route.js";
-import {
-  contentsOf,
-  isSameContents,
-  isSameList,
-  keptContentsOf,
-  type Contents,
-} from "./contents.js";
-import type { Layout } from "./layout.js";
+import { contentsOf, isSameContents, keptContentsOf, type Contents } from "./contents.js";
+import type { Layout, Shape } from "./layout.js";
 import { isSameValue, propertyOf, type State } from "./state.js";
 import { storedValue } from "./stored-fields.js";
-
-export type { Extent } from "./layout.js";
-
-export type Tape = unknown[];
 
 /** One object as it was. */
 export interface Recorded {
@@ -24,17 +14,13 @@ export interface Recorded {
   /** The record through which it was first reached, and how. A prototype is reached by no step. */
   readonly parent: Recorded | undefined;
   readonly step: Step | undefined;
-  prototype: object | null;
-  isExtensible: boolean;
   /** Left out if the object could not be read. */
-  keys: readonly Key[] | undefined;
+  shape: Shape | undefined;
+  /** Of its properties, and then of its stored fields. An accessor's is its descriptor. */
+  values: readonly unknown[];
   contents: Contents;
-  /** Where its values begin on the tape. */
-  start: number;
 }
 
-// The first slot of a property holds these flags. The second holds its value or, for an accessor,
-// its descriptor.
 const SKIPPED = 0;
 const DATA = 1;
 const ACCESSOR = 2;
@@ -53,88 +39,123 @@ function flagsOf(property: PropertyDescriptor | undefined): number {
   );
 }
 
-function writeProperty(tape: Tape, property: PropertyDescriptor | undefined): void {
-  const flags = flagsOf(property);
-  tape.push(flags, flags & ACCESSOR ? property : property?.value);
-}
+const valueOf = (property: PropertyDescriptor | undefined, flags: number): unknown =>
+  flags & ACCESSOR ? property : property?.value;
 
-function readProperty(tape: Tape, at: number): PropertyDescriptor | undefined {
-  const flags = tape[at] as number;
-  if (!(flags & DATA)) return tape[at + 1] as PropertyDescriptor | undefined;
+function propertyFrom(value: unknown, flags: number): PropertyDescriptor | undefined {
+  if (!(flags & DATA)) return value as PropertyDescriptor | undefined;
   return {
-    value: tape[at + 1],
+    value,
     writable: !!(flags & WRITABLE),
     enumerable: !!(flags & ENUMERABLE),
     configurable: !!(flags & CONFIGURABLE),
   };
 }
 
-/** The value of the property at this index of the keys, unless it is an accessor. */
-export function valueAt({ start }: Recorded, tape: Tape, index: number): unknown {
-  const at = start + 2 * index;
-  return (tape[at] as number) & DATA ? tape[at + 1] : undefined;
+/** How many keys are the indices of an array with no holes. */
+function countElements(keys: readonly Key[]): number {
+  const count = keys.lastIndexOf("length");
+  return count > 0 && keys[count - 1] === String(count - 1) ? count : 0;
 }
 
-export const storedAt = ({ start, keys }: Recorded, tape: Tape, index: number): unknown =>
-  tape[start + 2 * keys!.length + index];
+function hasKeys({ elements, keys, flags }: Shape, found: readonly Key[]): boolean {
+  if (found.length !== flags.length) return false;
+  for (let at = 0; at < keys.length; at++) {
+    if (keys[at] !== found[elements + at]) return false;
+  }
+  return true;
+}
 
-/** Records the object as it is. Rows of one shape share `likelyKeys`, and keep no list of their own. */
-export function record(recorded: Recorded, tape: Tape, likelyKeys?: readonly Key[]): void {
+/** The key of the property or stored field whose value stands at this index. */
+export function keyAt({ shape, layout }: Recorded, at: number): Step {
+  const { elements, keys, flags } = shape!;
+  if (at < elements) return at;
+  return at < flags.length ? keys[at - elements]! : layout.fields[at - flags.length]!.key;
+}
+
+export const isAccessorAt = ({ shape }: Recorded, at: number): boolean =>
+  at < shape!.flags.length && !!(shape!.flags[at]! & ACCESSOR);
+
+// A layout outlives the call, and must not keep the keys of a large table alive.
+const LARGEST_SHARED = 100;
+
+/** Records the object as it is. */
+export function record(recorded: Recorded): void {
   const { object, layout } = recorded;
+  const { builtIn, fields, lastShape } = layout;
   // First, since a platform class may fill a cache of its own when it is read.
-  recorded.contents = layout.builtIn && keptContentsOf(object, layout.builtIn);
-  recorded.prototype = Reflect.getPrototypeOf(object);
-  recorded.isExtensible = Object.isExtensible(object);
-  recorded.start = tape.length;
+  if (builtIn) recorded.contents = keptContentsOf(object, builtIn);
+  const prototype = Reflect.getPrototypeOf(object);
+  const isExtensible = Object.isExtensible(object);
   const keys = layout.keysOf(object);
-  for (const key of keys) writeProperty(tape, propertyOf(object, key, layout));
-  for (const field of layout.fields) tape.push(storedValue(field, object));
-  recorded.keys = likelyKeys && isSameList(keys, likelyKeys) ? likelyKeys : keys;
+  const elements = layout.isArray ? countElements(keys) : 0;
+  const isLikeLast =
+    lastShape?.prototype === prototype &&
+    lastShape.isExtensible === isExtensible &&
+    lastShape.elements === elements &&
+    hasKeys(lastShape, keys);
+
+  const values = new Array<unknown>(keys.length + fields.length);
+  let flags: number[] | undefined = isLikeLast ? undefined : [];
+  for (let at = 0; at < keys.length; at++) {
+    const property = propertyOf(object, at < elements ? at : keys[at]!, layout);
+    const found = flagsOf(property);
+    if (!flags && found !== lastShape!.flags[at]) flags = lastShape!.flags.slice(0, at);
+    flags?.push(found);
+    values[at] = valueOf(property, found);
+  }
+  for (let at = 0; at < fields.length; at++) {
+    values[keys.length + at] = storedValue(fields[at]!, object);
+  }
+  recorded.values = values;
+  recorded.shape = flags
+    ? { prototype, isExtensible, elements, keys: keys.slice(elements), flags }
+    : lastShape;
+  if (keys.length <= LARGEST_SHARED) layout.lastShape = recorded.shape;
 }
 
 /** Records the object as if it were in this state. */
-export function recordState(recorded: Recorded, tape: Tape, state: State): void {
-  recorded.contents = state.contents;
-  recorded.prototype = state.prototype;
-  recorded.isExtensible = state.isExtensible;
-  recorded.start = tape.length;
-  for (const property of state.properties.values()) writeProperty(tape, property);
-  tape.push(...state.stored);
-  recorded.keys = [...state.properties.keys()];
+export function recordState(recorded: Recorded, state: State): void {
+  const { prototype, isExtensible, properties, stored, contents } = state;
+  const described = [...properties.values()];
+  const flags = described.map(flagsOf);
+  recorded.shape = { prototype, isExtensible, elements: 0, keys: [...properties.keys()], flags };
+  recorded.values = [...described.map((it, at) => valueOf(it, flags[at]!)), ...stored];
+  recorded.contents = contents;
 }
 
-export function recordedState(recorded: Recorded, tape: Tape): State {
-  const { prototype, isExtensible, contents, keys = [], start, layout } = recorded;
-  const properties = new Map(keys.map((key, at) => [key, readProperty(tape, start + 2 * at)]));
-  const stored = layout.fields.map((_, at) => storedAt(recorded, tape, at));
-  return { prototype, isExtensible, contents, properties, stored };
+export function recordedState({ shape, values, contents }: Recorded): State {
+  const { prototype, isExtensible, elements, keys, flags } = shape!;
+  const properties = new Map<Key, PropertyDescriptor | undefined>();
+  flags.forEach((found, at) => {
+    const key = at < elements ? String(at) : keys[at - elements]!;
+    properties.set(key, propertyFrom(values[at], found));
+  });
+  return { prototype, isExtensible, properties, stored: values.slice(flags.length), contents };
 }
 
 /** The quick check. Where it fails, what differs may still be something that is allowed. */
-export function matches(recorded: Recorded, tape: Tape): boolean {
-  const { object, layout } = recorded;
-  if (Reflect.getPrototypeOf(object) !== recorded.prototype) return false;
-  if (Object.isExtensible(object) !== recorded.isExtensible) return false;
-  const { builtIn } = layout;
-  if (builtIn && !isSameContents(contentsOf(object, builtIn), recorded.contents)) return false;
+export function matches({ object, layout, values, contents }: Recorded, shape: Shape): boolean {
+  const { builtIn, fields } = layout;
+  if (Reflect.getPrototypeOf(object) !== shape.prototype) return false;
+  if (Object.isExtensible(object) !== shape.isExtensible) return false;
+  if (builtIn && !isSameContents(contentsOf(object, builtIn), contents)) return false;
   const keys = layout.keysOf(object);
-  if (!isSameList(keys, recorded.keys!)) return false;
+  if (!hasKeys(shape, keys)) return false;
 
-  let at = recorded.start;
-  for (const key of keys) {
-    const property = propertyOf(object, key, layout);
-    const flags = flagsOf(property);
-    if (flags !== tape[at]) return false;
+  const { elements, flags } = shape;
+  for (let at = 0; at < keys.length; at++) {
+    const property = propertyOf(object, at < elements ? at : keys[at]!, layout);
+    const found = flagsOf(property);
+    if (found !== flags[at]) return false;
     const isSame =
-      flags & ACCESSOR
-        ? isSameValue(property, tape[at + 1] as PropertyDescriptor)
-        : Object.is(property?.value, tape[at + 1]);
+      found & ACCESSOR
+        ? isSameValue(property, values[at] as PropertyDescriptor)
+        : Object.is(property?.value, values[at]);
     if (!isSame) return false;
-    at += 2;
   }
-  for (const field of layout.fields) {
-    if (!Object.is(storedValue(field, object), tape[at])) return false;
-    at++;
+  for (let at = 0; at < fields.length; at++) {
+    if (!Object.is(storedValue(fields[at]!, object), values[keys.length + at])) return false;
   }
   return true;
 }

@@ -12,20 +12,20 @@ import { compare, type Change } from "./compare.js";
 import { sizeOfContents } from "./contents.js";
 import { layoutOf, type Extent, type Layout } from "./layout.js";
 import {
+  isAccessorAt,
+  keyAt,
   matches,
   record,
   recordedState,
   recordState,
-  storedAt,
-  valueAt,
   type Recorded,
-  type Tape,
 } from "./record.js";
 import { rebase, stateOf, type State } from "./state.js";
 
 /** The objects that differ from their records, as they are. One that cannot be read has no state. */
 export type Differences = ReadonlyMap<Recorded, State | undefined>;
 
+const NO_VALUES: readonly unknown[] = [];
 const NO_DIFFERENCES: Differences = /* @__PURE__ */ new Map();
 
 /** A function is code, and its properties are no part of the object that holds it. */
@@ -47,7 +47,6 @@ export class Snapshot {
   size = 0;
   /** Nearest to a root first. It is also the queue of the walk, so that depth is no limit. */
   readonly records: Recorded[] = [];
-  private readonly tape: Tape = [];
   private readonly seen = new Set<unknown>();
   private walked = 0;
   private lastLayout: Layout | undefined;
@@ -99,11 +98,9 @@ export class Snapshot {
       layout: asOwner ? layoutOf(plan, asOwner) : this.layoutFor(plan),
       parent,
       step,
-      prototype: null,
-      isExtensible: true,
-      keys: undefined,
+      shape: undefined,
+      values: NO_VALUES,
       contents: undefined,
-      start: 0,
     });
   }
 
@@ -113,33 +110,28 @@ export class Snapshot {
   }
 
   private walk(): void {
-    const { records, tape } = this;
-    let previous: Recorded | undefined;
+    const { records } = this;
     for (; this.walked < records.length; this.walked++) {
       const recorded = records[this.walked]!;
       const state = this.assumed?.get(recorded.object);
       try {
-        if (state) recordState(recorded, tape, state);
-        else record(recorded, tape, previous?.keys);
+        if (state) recordState(recorded, state);
+        else record(recorded);
       } catch (error) {
         ignoreUnreadable(error);
         continue;
       }
       this.size += sizeOf(recorded);
       this.reachParts(recorded);
-      previous = recorded;
     }
   }
 
   private reachParts(recorded: Recorded): void {
-    const { keys = [], layout, contents, prototype } = recorded;
-    for (let at = 0; at < keys.length; at++) {
-      const value = valueAt(recorded, this.tape, at);
-      if (isData(value)) this.reach(value, recorded, keys[at]);
-    }
-    for (let at = 0; at < layout.fields.length; at++) {
-      const value = storedAt(recorded, this.tape, at);
-      if (isData(value)) this.reach(value, recorded, layout.fields[at]!.key);
+    const { shape, layout, values, contents } = recorded;
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at];
+      if (!isData(value) || isAccessorAt(recorded, at)) continue;
+      this.reach(value, recorded, keyAt(recorded, at));
     }
     if (Array.isArray(contents)) {
       const steps = layout.builtIn!.contents!.steps ?? ["values()"];
@@ -147,7 +139,7 @@ export class Snapshot {
         if (isData(value)) this.reach(value, recorded, steps[at % steps.length]);
       });
     }
-    if (layout.inheritsData && prototype) this.reach(prototype, recorded, undefined);
+    if (layout.inheritsData && shape!.prototype) this.reach(shape!.prototype, recorded, undefined);
   }
 
   differences(): Differences {
@@ -155,7 +147,7 @@ export class Snapshot {
     for (const recorded of this.records) {
       let state: State | undefined;
       try {
-        if (!recorded.keys || matches(recorded, this.tape)) continue;
+        if (!recorded.shape || matches(recorded, recorded.shape)) continue;
         state = stateOf(recorded.object, recorded.layout);
       } catch (error) {
         ignoreUnreadable(error);
@@ -169,7 +161,7 @@ export class Snapshot {
   changes(): Change[] {
     const changes: Change[] = [];
     this.differences().forEach((now, recorded) => {
-      if (now) compare(recorded, recordedState(recorded, this.tape), now, changes);
+      if (now) compare(recorded, recordedState(recorded), now, changes);
       else changes.push({ recorded, operation: "revoke", putBack: () => false });
     });
     return changes;
@@ -184,7 +176,7 @@ export class Snapshot {
     for (const [recorded, earlier] of before) {
       const later = after.get(recorded);
       if (!earlier || !later) continue;
-      assumed.set(recorded.object, rebase(recordedState(recorded, this.tape), earlier, later));
+      assumed.set(recorded.object, rebase(recordedState(recorded), earlier, later));
     }
     const next = new Snapshot(this.planOf, this.extent, this.isCovered);
     next.assumed = assumed;
@@ -192,5 +184,5 @@ export class Snapshot {
   }
 }
 
-export const sizeOf = ({ keys, layout, contents }: Recorded): number =>
-  1 + (keys?.length ?? 0) + layout.fields.length + sizeOfContents(contents);
+export const sizeOf = ({ values, contents }: Recorded): number =>
+  1 + values.length + sizeOfContents(contents);

@@ -16,10 +16,10 @@ export interface State {
 
 export const propertyOf = (
   object: object,
-  key: Key,
+  key: Key | number,
   { mutableKeys }: Layout,
 ): PropertyDescriptor | undefined =>
-  mutableKeys?.has(key) ? undefined : Reflect.getOwnPropertyDescriptor(object, key);
+  mutableKeys?.has(key as Key) ? undefined : Reflect.getOwnPropertyDescriptor(object, key);
 
 export function stateOf(object: object, layout: Layout): State {
   return {

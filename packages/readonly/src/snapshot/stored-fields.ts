@@ -25,11 +25,12 @@ const privateAccessors = shared(
   new WeakMap<object, (StoredField & { readonly isStatic: boolean })[]>(),
 );
 
-/** Only its decorator ever gets the getter and setter of an `accessor #field`. */
-export function declarePrivateAccessor({ holder, key, isStatic }: Member, pair: Accessor): void {
+/** Only its decorator ever gets the getter and setter of an `accessor #field`. Returns them. */
+export function declarePrivateAccessor({ holder, key, isStatic }: Member, pair: Accessor): Accessor {
   const known = privateAccessors.get(holder) ?? [];
   const [get, set] = [innermost(pair.get), innermost(pair.set)];
   privateAccessors.set(holder, [...known, { key, isStatic, get, set }]);
+  return pair;
 }
 
 /** With guards off, the accessors of a `@readonly` field only fetch and store. */
