@@ -4,7 +4,7 @@ import { chainOf, isObject, ownRules, ownValue, type Key } from "@constguard/cor
 import { holderOf } from "../libraries/holders.js";
 import { deepScope } from "../model/scope.js";
 import type { View } from "../model/view.js";
-import { allKeys, type Extent } from "../snapshot/layout.js";
+import type { Extent } from "../snapshot/layout.js";
 import { interceptSetter } from "./setters.js";
 
 /** Puts back one thing that was lent. */
@@ -22,7 +22,7 @@ type Swap = (real: object, key: Key) => unknown;
 function lendProperties({ source, plan }: View, swap: Swap, takeBacks: TakeBack[]): void {
   // A view for each element would cost far more than a record of them.
   if (Array.isArray(source) || ArrayBuffer.isView(source)) return;
-  for (const key of allKeys(source)) {
+  for (const key of Reflect.ownKeys(source)) {
     if (plan.mutableKeys.has(key)) continue;
     const { value: real, set } = Reflect.getOwnPropertyDescriptor(source, key)!;
     if (set && !isDecoratedField(source, key)) lendSetter(source, key, takeBacks);

@@ -1,4 +1,5 @@
 import { loans, ownValue, settings, type Loan, type StateUse } from "@constguard/core";
+import { holderOf } from "../libraries/holders.js";
 import { violate } from "../model/readonly-error.js";
 import type { Route } from "../model/route.js";
 import { plain } from "../model/scope.js";
@@ -117,16 +118,11 @@ export class FieldLoan implements Loan {
     const { changes } = this;
     if (changes.length === 0) return;
     this.changes = [];
-    const routeToRoot = (root: Recorded): Route => this.views.get(root.object)!.route;
+    const routeToRoot = ({ object }: Recorded): Route =>
+      [...this.views.values()].find(({ source }) => holderOf(source) === object)!.route;
     for (const change of changes) {
-      const { operation, recorded } = change;
-      violate(
-        "readonly",
-        operation,
-        routeOf(change, routeToRoot),
-        recorded.layout.plan.name,
-        entry,
-      );
+      const { name } = change.recorded.layout.plan;
+      violate("readonly", change.operation, routeOf(change, routeToRoot), name, entry);
     }
   }
 }

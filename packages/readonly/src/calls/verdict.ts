@@ -31,7 +31,7 @@ const MOST_PATHS = 5;
 const SMALLEST_COUNTED = 200;
 const SLOW = 1_000_000;
 
-const routeToRoot = ({ layout }: Recorded): Route => rootRoute(layout.plan.name);
+const routeToRoot = ({ step }: Recorded): Route => rootRoute(step!);
 const pathOf = (change: Change): string => formatRoute(routeOf(change, routeToRoot));
 
 function listOf(changes: readonly Change[]): string {

@@ -38,8 +38,8 @@ export interface Layout {
 
 const NO_KEYS: readonly Key[] = [];
 
-/** On an object with no elements, this takes less than half the time of `Reflect.ownKeys`. */
-export function allKeys(object: object): readonly Key[] {
+/** With no elements and no private fields, this takes half the time of `Reflect.ownKeys`. */
+function allKeys(object: object): readonly Key[] {
   const names: Key[] = Object.getOwnPropertyNames(object);
   const symbols = Object.getOwnPropertySymbols(object);
   return symbols.length === 0 ? names : names.concat(symbols);
@@ -70,11 +70,12 @@ function hasPlatformSymbols({ levels: [level], builtIn }: Plan): boolean {
 const isBuiltIn = ({ levels }: Plan, name: string): boolean =>
   levels.some(({ system }) => system === name);
 
-function keysFor(plan: Plan): Layout["keysOf"] {
+function keysFor(plan: Plan, extent: Extent): Layout["keysOf"] {
   if (isFunction(plan.levels[0]?.object)) return staticKeys;
-  if (isBuiltIn(plan, "Array")) return Reflect.ownKeys;
   if (isBuiltIn(plan, "TypedArray")) return typedArrayKeys;
-  return hasPlatformSymbols(plan) ? Object.getOwnPropertyNames : allKeys;
+  if (hasPlatformSymbols(plan)) return Object.getOwnPropertyNames;
+  // The object of a watched call has private fields.
+  return plan.builtIn || extent === "up to views" ? Reflect.ownKeys : allKeys;
 }
 
 /** To record the methods of an ordinary class at each call would cost more than most objects do. */
@@ -97,7 +98,7 @@ function makeLayout(plan: Plan, extent: Extent): Layout {
   const others = extent === "everything" ? otherFieldsOf(plan) : [];
   return {
     plan,
-    keysOf: hasProperties ? keysFor(plan) : () => NO_KEYS,
+    keysOf: hasProperties ? keysFor(plan, extent) : () => NO_KEYS,
     mutableKeys: mutableKeys.size > 0 ? mutableKeys : undefined,
     fields: [...accessorFieldsOf(plan), ...others].filter(({ key }) => !mutableKeys.has(key)),
     builtIn: hasProperties && (builtIn?.contents || builtIn?.bytes) ? builtIn : undefined,

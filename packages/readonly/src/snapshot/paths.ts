@@ -28,7 +28,7 @@ export function largestBranch({ records }: Snapshot): Branch | undefined {
     const above = recorded.parent && branches.get(recorded.parent);
     const branch: Branch =
       above?.step === undefined
-        ? { root: above?.root ?? recorded, step: recorded.step, size: 0 }
+        ? { root: above?.root ?? recorded, step: above && recorded.step, size: 0 }
         : above;
     branches.set(recorded, branch);
     branch.size += sizeOf(recorded);

@@ -11,8 +11,9 @@ import { storedValue } from "./stored-fields.js";
 export interface Recorded {
   readonly object: object;
   readonly layout: Layout;
-  /** The record through which it was first reached, and how. A prototype is reached by no step. */
+  /** The record through which it was first reached. */
   readonly parent: Recorded | undefined;
+  /** How it was reached or, for a root, its name. A prototype is reached by no step. */
   readonly step: Step | undefined;
   /** Left out if the object could not be read. */
   shape: Shape | undefined;

@@ -6,6 +6,7 @@ import {
   ownValue,
   type ViewLink,
 } from "@constguard/core";
+import { holderOf } from "../libraries/holders.js";
 import type { Step } from "../model/route.js";
 import type { Plan } from "../model/view.js";
 import { compare, type Change } from "./compare.js";
@@ -75,27 +76,36 @@ export class Snapshot {
     this.walk();
   }
 
-  private reach(value: object, parent?: Recorded, step?: Step, asOwner?: Extent): void {
+  private reach(value: object, parent?: Recorded, step?: Step, ownerExtent?: Extent): void {
     if (this.seen.has(value) || this.isCovered?.(value)) return;
     const link = linkOf(value);
     if (link || deferredBuilders.has(value)) {
       if (this.extent === "up to views") return;
       this.seen.add(value);
       const behind = link ? sourceBehind(link) : deferredObjects.get(value);
-      if (isObject(behind)) this.reach(behind, parent, step, asOwner);
+      if (isObject(behind)) this.reach(behind, parent, step, ownerExtent);
       return;
     }
-    let plan: Plan;
     try {
-      plan = this.planOf(value);
+      const plan = this.planOf(value);
+      if (plan.constness === "mutable" && !ownerExtent) return;
+      const holder = holderOf(value);
+      const isKnown = holder !== value && (this.seen.has(holder) || this.isCovered?.(holder));
+      this.seen.add(value);
+      if (isKnown) return;
+      if (holder !== value) this.seen.add(holder);
+      const holdersPlan = holder === value ? plan : this.planOf(holder);
+      const layout = ownerExtent ? layoutOf(holdersPlan, ownerExtent) : this.layoutFor(holdersPlan);
+      this.enqueue(holder, layout, parent, parent ? step : plan.name);
     } catch (error) {
-      return ignoreUnreadable(error);
+      ignoreUnreadable(error);
     }
-    if (plan.constness === "mutable" && !asOwner) return;
-    this.seen.add(value);
+  }
+
+  private enqueue(object: object, layout: Layout, parent?: Recorded, step?: Step): void {
     this.records.push({
-      object: value,
-      layout: asOwner ? layoutOf(plan, asOwner) : this.layoutFor(plan),
+      object,
+      layout,
       parent,
       step,
       shape: undefined,

@@ -26,7 +26,10 @@ const privateAccessors = shared(
 );
 
 /** Only its decorator ever gets the getter and setter of an `accessor #field`. Returns them. */
-export function declarePrivateAccessor({ holder, key, isStatic }: Member, pair: Accessor): Accessor {
+export function declarePrivateAccessor(
+  { holder, key, isStatic }: Member,
+  pair: Accessor,
+): Accessor {
   const known = privateAccessors.get(holder) ?? [];
   const [get, set] = [innermost(pair.get), innermost(pair.set)];
   privateAccessors.set(holder, [...known, { key, isStatic, get, set }]);
