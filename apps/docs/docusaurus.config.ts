@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type { Options, ThemeConfig } from "@docusaurus/preset-classic";
-import type { Config } from "@docusaurus/types";
+import type { Config, Plugin } from "@docusaurus/types";
 import { baseUrl } from "./base-url";
 import { codeTheme } from "./src/markdown/code-theme";
 import { repositoryLinks } from "./src/markdown/repository-links";
@@ -25,6 +25,15 @@ const classic: Options = {
     ],
   },
 };
+
+const exampleLoader = (): Plugin => ({
+  name: "example-loader",
+  configureWebpack: () => ({
+    resolveLoader: {
+      alias: { "example-loader": join(__dirname, "dist/generate/example-loader.js") },
+    },
+  }),
+});
 
 const themeConfig: ThemeConfig = {
   colorMode: { respectPrefersColorScheme: true },
@@ -52,7 +61,7 @@ const themeConfig: ThemeConfig = {
 
 const config: Config = {
   title: "constguard",
-  tagline: "Const-correctness for TypeScript, enforced at run time.",
+  tagline: "Const-correctness for TypeScript, in the editor and at run time.",
   favicon: "logo.svg",
   url: SITE_URL || "http://localhost:3000",
   baseUrl,
@@ -74,6 +83,7 @@ const config: Config = {
   },
   presets: [["classic", classic]],
   plugins: [
+    exampleLoader,
     ["content-docs", { id: "api", path: "dist/api", routeBasePath: "api", breadcrumbs: false }],
   ],
   themes: [

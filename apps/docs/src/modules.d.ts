@@ -1,7 +1,7 @@
 /// <reference types="@docusaurus/module-type-aliases" />
 /// <reference types="@docusaurus/theme-classic" />
 
-declare module "!!raw-loader!*" {
-  const text: string;
-  export default text;
+declare module "!!example-loader!*" {
+  const example: import("./runner/example-file").CheckedExample;
+  export default example;
 }

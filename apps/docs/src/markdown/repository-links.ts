@@ -12,7 +12,7 @@ export interface Options {
 
 type Transform = (tree: Root, page: { path: string }) => void;
 
-/** `<LiveExample file={require(request).default} />`. MDX reads the syntax tree, not the text. */
+/** `<LiveExample example={require(request).default} />`. MDX reads the syntax tree, not the text. */
 function liveExample(request: string): RootContent {
   const name = (text: string): object => ({ type: "Identifier", name: text });
   const argument = { type: "Literal", value: request };
@@ -27,7 +27,7 @@ function liveExample(request: string): RootContent {
   return {
     type: "mdxJsxFlowElement",
     name: "LiveExample",
-    attributes: [{ type: "mdxJsxAttribute", name: "file", value }],
+    attributes: [{ type: "mdxJsxAttribute", name: "example", value }],
     children: [],
   } as RootContent;
 }
@@ -49,7 +49,7 @@ export function repositoryLinks({ root, sourceUrl }: Options): Transform {
     visit(tree, "paragraph", ({ children: [link, ...rest] }, at, parent) => {
       if (link?.type !== "link" || rest.length) return;
       if (!targetOf(link)?.startsWith("apps/docs/examples/")) return;
-      parent!.children[at!] = liveExample(`!!raw-loader!${link.url}`);
+      parent!.children[at!] = liveExample(`!!example-loader!${link.url}`);
     });
 
     visit(tree, "link", (link, at, parent) => {

@@ -1,23 +1,13 @@
-import firstGuard from "!!raw-loader!../../examples/first-guard.ts";
+import caughtTwice from "!!example-loader!../../examples/caught-twice.ts";
+import firstGuard from "!!example-loader!../../examples/first-guard.ts";
 import Link from "@docusaurus/Link";
 import Layout from "@theme/Layout";
 import type { ReactNode } from "react";
+import { Guards } from "../components/guards";
 import { LiveExample } from "../components/live-example";
 import styles from "./index.module.css";
 
 const tools = [
-  {
-    name: "asReadonly()",
-    page: "views",
-    title: "Share without copying",
-    text: "A view is live and deep. It covers Maps, Sets, Dates and class instances too.",
-  },
-  {
-    name: "@readonly",
-    page: "const-methods",
-    title: "Say what only reads",
-    text: "Put it on a class, a field or a method, and the promise is kept at run time.",
-  },
   {
     name: "@lazy",
     page: "lazy-getters",
@@ -39,9 +29,9 @@ function Hero(): ReactNode {
         Writable for you. <span>Read-only for everyone else.</span>
       </h1>
       <p>
-        TypeScript’s <code>readonly</code> is gone at run time, and <code>Object.freeze</code> locks
-        you out too. With constguard you keep the object and hand out a view. A write to the view
-        throws at the line that tried it.
+        TypeScript’s <code>readonly</code> is shallow and gone at run time, and{" "}
+        <code>Object.freeze</code> locks you out too. With constguard you say what only reads. A
+        write is then caught in your editor, and again when the code runs.
       </p>
       <div className={styles.buttons}>
         <Link className="button button--primary" to="/docs/getting-started/">
@@ -59,23 +49,43 @@ export default function Home(): ReactNode {
   return (
     <Layout
       title="Const-correctness for TypeScript"
-      description="Deep read-only views and decorators for TypeScript, enforced at run time."
+      description="Deep read-only views and decorators for TypeScript, checked in the editor and at run time."
     >
       <main className={styles.page}>
         <Hero />
-        <LiveExample file={firstGuard} />
+        <LiveExample example={caughtTwice} />
         <p className={styles.invitation}>
-          Try it: mend the bug by changing <code>/=</code> to <code>/</code>. Then add{" "}
-          <code>view.items.pop()</code> and see it refused.
+          One bug, caught twice. Take the checker’s suggestion, <code>toSorted()</code>, and both
+          errors go. Or remove <code>@readonly</code>, and see the last game’s score go wrong in
+          silence.
         </p>
-        <section className={styles.tools} aria-label="What is in it">
-          {tools.map(({ name, page, title, text }) => (
-            <Link key={name} to={`/docs/patterns/${page}/`}>
-              <code>{name}</code>
-              <h2>{title}</h2>
-              <p>{text}</p>
-            </Link>
-          ))}
+        <section className={styles.section}>
+          <h2>Three guards, one meaning</h2>
+          <p>
+            Const code does not change what it is given. Each guard is good where the others are
+            weak.
+          </p>
+          <Guards />
+        </section>
+        <section className={styles.section}>
+          <h2>Keep the object, and hand out a view</h2>
+          <LiveExample example={firstGuard} />
+          <p>
+            Try it: mend the bug by changing <code>/=</code> to <code>/</code>. Then add{" "}
+            <code>view.items.pop()</code> and see it refused.
+          </p>
+        </section>
+        <section className={styles.section}>
+          <h2>And for what does change</h2>
+          <div className={styles.tools}>
+            {tools.map(({ name, page, title, text }) => (
+              <Link key={name} to={`/docs/patterns/${page}/`}>
+                <code>{name}</code>
+                <h3>{title}</h3>
+                <p>{text}</p>
+              </Link>
+            ))}
+          </div>
         </section>
         <section className={styles.limits}>
           <h2>Before you choose it</h2>

@@ -1,15 +1,12 @@
-import starterFile from "!!raw-loader!../../examples/playground.ts";
+import starter from "!!example-loader!../../examples/playground.ts";
 import { useLocation } from "@docusaurus/router";
 import useIsBrowser from "@docusaurus/useIsBrowser";
 import Layout from "@theme/Layout";
 import { useMemo, type ReactNode } from "react";
 import { CopyLink } from "../components/copy-link";
 import { Workbench } from "../components/live-example/workbench";
-import { parseExample } from "../runner/example-file";
 import { fromHash, toHash } from "../runner/playground-link";
 import styles from "./playground.module.css";
-
-const starter = parseExample(starterFile);
 
 export default function Playground(): ReactNode {
   const location = useLocation();
@@ -18,7 +15,7 @@ export default function Playground(): ReactNode {
   const link = useMemo(() => fromHash(hash), [hash]);
   const linked = typeof link === "object" ? link : undefined;
   const example = useMemo(
-    () => (linked ? { source: linked.source, expected: [] } : starter),
+    () => (linked ? { source: linked.source, expected: [], findings: [] } : starter),
     [linked],
   );
 
@@ -27,7 +24,7 @@ export default function Playground(): ReactNode {
       <main className={styles.page}>
         <header>
           <h1>Playground</h1>
-          <p>Your code runs in this browser. Its types are removed, not checked.</p>
+          <p>Your code is checked and run in this browser. Type errors are not shown.</p>
         </header>
         {link === "damaged" && (
           <div role="alert" className="alert alert--warning">

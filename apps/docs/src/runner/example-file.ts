@@ -1,4 +1,5 @@
 import type { Entry } from "./program";
+import type { Finding } from "./verdict";
 
 // A file in examples/ ends with its expected output:
 //
@@ -12,6 +13,11 @@ const LABELS = { error: "Error", warning: "Warning" } as const;
 export interface Example {
   readonly source: string;
   readonly expected: readonly Entry[];
+}
+
+export interface CheckedExample extends Example {
+  /** What the checker reports of it, with standard decorators. */
+  readonly findings: readonly Finding[];
 }
 
 function parseEntry(text: string): Entry {

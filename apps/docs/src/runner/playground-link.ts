@@ -15,7 +15,9 @@ export function fromHash(hash: string): CompileRequest | "none" | "damaged" {
     if (compressToEncodedURIComponent(source) !== code.replaceAll(" ", "+") || !code) {
       return "damaged";
     }
-    return { source, dialect: parameters.get("dialect") === "legacy" ? "legacy" : "standard" };
+    const dialect = parameters.get("dialect") === "legacy" ? "legacy" : "standard";
+    // The editor does the same, and the checker's offsets have to fit the editor's text.
+    return { source: source.replace(/\r\n?/g, "\n"), dialect };
   } catch {
     return "damaged";
   }

@@ -1,6 +1,6 @@
-import type { Compilation } from "./compile";
 import type { CompileRequest, RunnerMessage } from "./messages";
 import type { Entry, Program } from "./program";
+import { ask, askCompiler } from "./workers";
 
 const MAX_BUSY_SECONDS = 3;
 const MAX_SECONDS = 10;
@@ -15,33 +15,6 @@ export interface Run extends CompileRequest {
 
 const notice = (text: string): Entry => ({ kind: "notice", text });
 const notLoaded = notice("Could not load the compiler. Check your connection, and run it again.");
-
-/** Sends a request to a worker, with a port for the answers. */
-function ask<T>(worker: Worker, request: unknown, onAnswer: (answer: T) => void): MessagePort {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = ({ data }: MessageEvent<T>) => onAnswer(data);
-  worker.postMessage(request, [port2]);
-  return port1;
-}
-
-let sharedCompiler: Worker | undefined;
-
-function compileInWorker({ source, dialect, workersUrl }: Run): Promise<Compilation> {
-  const compiler = (sharedCompiler ??= new Worker(`${workersUrl}compiler.js`));
-  return new Promise((resolve) => {
-    const settle = (compilation: Compilation): void => {
-      compiler.removeEventListener("error", fail);
-      port.close();
-      resolve(compilation);
-    };
-    const fail = (): void => {
-      sharedCompiler = undefined;
-      settle({ problems: [notLoaded] });
-    };
-    compiler.addEventListener("error", fail);
-    const port = ask(compiler, { source, dialect }, settle);
-  });
-}
 
 function execute(program: Program, { workersUrl, signal, print }: Run): Promise<void> {
   return new Promise((resolve) => {
@@ -75,8 +48,9 @@ function execute(program: Program, { workersUrl, signal, print }: Run): Promise<
 
 /** Compiles and runs a program off the page's thread. It resolves when the program has ended. */
 export async function runInBrowser(run: Run): Promise<void> {
-  const compilation = await compileInWorker(run);
+  const compilation = await askCompiler("compile", run, run.workersUrl);
   if (run.signal.aborted) return;
-  if ("problems" in compilation) compilation.problems.forEach((problem) => run.print(problem));
+  if (!compilation) run.print(notLoaded);
+  else if ("problems" in compilation) compilation.problems.forEach((problem) => run.print(problem));
   else await execute(compilation.program, run);
 }

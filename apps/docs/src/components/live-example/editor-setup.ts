@@ -10,6 +10,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import { styleTags, tags } from "@lezer/highlight";
 import { markedLines } from "./marked-lines";
+import { underlines } from "./underlines";
 
 // The grammar colours only the `@` of a decorator.
 const language = typescriptLanguage.configure({
@@ -56,6 +57,7 @@ export const editorSetup: Extension = [
   language,
   syntaxHighlighting(colours),
   markedLines,
+  underlines,
   theme,
   EditorView.contentAttributes.of({ "aria-label": "TypeScript code", tabindex: "0" }),
 ];

@@ -1,16 +1,33 @@
 import { Annotation } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { useEffect, useEffectEvent, useRef, type ReactNode } from "react";
+import type { Fix } from "@constguard/check";
+import {
+  useEffect,
+  useEffectEvent,
+  useImperativeHandle,
+  useRef,
+  type ReactNode,
+  type Ref,
+} from "react";
 import type { Entry } from "../../runner/program";
+import type { Verdict } from "../../runner/verdict";
 import { editorSetup } from "./editor-setup";
 import { markLines } from "./marked-lines";
 import styles from "./styles.module.css";
+import { applyFix, underline } from "./underlines";
+
+export interface EditorHandle {
+  /** Applies one of the fixes in the current verdict. */
+  apply(fix: Fix): void;
+}
 
 interface Props {
+  readonly ref: Ref<EditorHandle>;
   readonly initialSource: string;
   /** Each change of this number puts `initialSource` back, as an edit that can be undone. */
   readonly resets: number;
   readonly entries: readonly Entry[];
+  readonly verdict: Verdict;
   readonly onEdit: (source: string) => void;
   readonly onRun: () => void;
 }
@@ -18,7 +35,7 @@ interface Props {
 const isReset = Annotation.define<true>();
 
 export default function Editor(props: Props): ReactNode {
-  const { initialSource, resets, entries } = props;
+  const { ref, initialSource, resets, entries, verdict } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const onEdit = useEffectEvent(props.onEdit);
@@ -47,6 +64,12 @@ export default function Editor(props: Props): ReactNode {
   }, [initialSource, resets]);
 
   useEffect(() => view.current!.dispatch({ effects: markLines.of(entries) }), [entries, resets]);
+
+  useEffect(() => underline(view.current!, verdict), [verdict, resets]);
+
+  useImperativeHandle(ref, () => ({
+    apply: (fix) => applyFix(view.current!, fix, verdict.source),
+  }));
 
   return <div ref={parent} className={styles.editor} />;
 }

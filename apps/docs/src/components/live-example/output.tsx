@@ -20,19 +20,17 @@ export function Output(props: Props): ReactNode {
   const { status, entries, isFromLink } = props;
   const hint = hintFor(props);
   return (
-    <div className={styles.output}>
-      <div role="log" aria-label="Output" aria-busy={status === "running"} tabIndex={0}>
-        <p className={styles.heading}>
-          {status === "idle" && isFromLink ? "Not run" : headings[status]}
-        </p>
-        {entries.map(({ kind, text, line }, at) => (
-          <div key={at} className={styles.entry} data-kind={kind} data-line={line}>
-            {line && <span className={styles.line}>Line {line}</span>}
-            <samp>{text}</samp>
-          </div>
-        ))}
-        {hint && <p className={styles.hint}>{hint}</p>}
-      </div>
+    <div role="log" aria-label="Output" aria-busy={status === "running"}>
+      <p className={styles.heading}>
+        {status === "idle" && isFromLink ? "Not run" : headings[status]}
+      </p>
+      {entries.map(({ kind, text, line }, at) => (
+        <div key={at} className={styles.entry} data-kind={kind} data-line={line}>
+          {line && <span className={styles.line}>Line {line}</span>}
+          <samp>{text}</samp>
+        </div>
+      ))}
+      {hint && <p className={styles.hint}>{hint}</p>}
     </div>
   );
 }

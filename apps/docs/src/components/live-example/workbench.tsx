@@ -1,19 +1,24 @@
 import useIsBrowser from "@docusaurus/useIsBrowser";
-import { lazy, Suspense, useState, type ReactNode } from "react";
+import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
 import type { Dialect } from "../../runner/dialect";
-import type { Example } from "../../runner/example-file";
+import type { CheckedExample } from "../../runner/example-file";
 import type { CompileRequest } from "../../runner/messages";
+import { unchecked, type Verdict } from "../../runner/verdict";
 import { DialectSwitch } from "./dialect-switch";
+import type { EditorHandle } from "./editor";
 import { Output } from "./output";
+import { Reports } from "./reports";
 import styles from "./styles.module.css";
+import { useCheck } from "./use-check";
 import { useRun } from "./use-run";
 
 const Editor = lazy(() => import("./editor"));
 
-const TYPING_PAUSE_MS = 600;
+const CHECK_PAUSE_MS = 300;
+const RUN_PAUSE_MS = 600;
 
 interface Props {
-  readonly example: Example;
+  readonly example: CheckedExample;
   readonly initialDialect?: Dialect;
   /** Such code waits for Run. Neither an edit nor a change of dialect starts it. */
   readonly isFromLink?: boolean;
@@ -22,25 +27,50 @@ interface Props {
   readonly action: (current: CompileRequest) => ReactNode;
 }
 
-/** An editor, with its controls and its output. */
+function firstVerdict({ example: { source, findings }, isFromLink }: Props): Verdict {
+  return isFromLink
+    ? unchecked(source, "Edit the code, or press Run, to check it.")
+    : { source, findings };
+}
+
+/** An editor, with its controls, the checker's reports and its output. */
 export function Workbench(props: Props): ReactNode {
   const { example, initialDialect = "standard", isFromLink = false, isFullSize, action } = props;
   const [current, setCurrent] = useState({ source: example.source, dialect: initialDialect });
   const [resets, setResets] = useState(0);
   const run = useRun();
+  const check = useCheck(firstVerdict(props));
+  const editor = useRef<EditorHandle>(null);
   const isBrowser = useIsBrowser();
   const entries = run.status === "idle" ? example.expected : run.entries;
 
-  function change(changes: Partial<CompileRequest>, delayMs?: number): void {
-    const next = { ...current, ...changes };
+  const runsOnChange = !isFromLink || run.status !== "idle";
+
+  function edit(source: string): void {
+    const next = { ...current, source };
     setCurrent(next);
-    if (!isFromLink || run.status !== "idle") run.start(next, delayMs);
+    check.start(next, CHECK_PAUSE_MS);
+    if (runsOnChange) run.start(next, RUN_PAUSE_MS);
+  }
+
+  function switchTo(dialect: Dialect): void {
+    const next = { ...current, dialect };
+    setCurrent(next);
+    if (runsOnChange) run.start(next);
+    check.start(next);
+  }
+
+  function runNow(): void {
+    run.start(current);
+    check.start(current);
   }
 
   function reset(): void {
-    setCurrent({ ...current, source: example.source });
+    const next = { ...current, source: example.source };
+    setCurrent(next);
     setResets(resets + 1);
     run.clear();
+    if (check.status !== "idle") check.start(next);
   }
 
   const plainCode = (
@@ -55,35 +85,41 @@ export function Workbench(props: Props): ReactNode {
       data-status={run.status}
     >
       <div className={styles.toolbar}>
-        <button
-          type="button"
-          className={styles.run}
-          title="Ctrl+Enter or ⌘Enter"
-          onClick={() => run.start(current)}
-        >
+        <button type="button" className={styles.run} title="Ctrl+Enter or ⌘Enter" onClick={runNow}>
           Run
         </button>
         <button type="button" onClick={reset}>
           Reset
         </button>
-        <DialectSwitch value={current.dialect} onChange={(dialect) => change({ dialect })} />
+        <DialectSwitch value={current.dialect} onChange={switchTo} />
         <div className={styles.action}>{action(current)}</div>
       </div>
       <div className={styles.panes}>
         <Suspense fallback={plainCode}>
           {isBrowser ? (
             <Editor
+              ref={editor}
               initialSource={example.source}
               resets={resets}
               entries={entries}
-              onEdit={(source) => change({ source }, TYPING_PAUSE_MS)}
-              onRun={() => run.start(current)}
+              verdict={check.verdict}
+              onEdit={edit}
+              onRun={runNow}
             />
           ) : (
             plainCode
           )}
         </Suspense>
-        <Output status={run.status} entries={entries} isFromLink={isFromLink} />
+        <div className={styles.output}>
+          <div role="group" aria-label="Results" tabIndex={0}>
+            <Reports
+              status={check.status}
+              verdict={check.verdict}
+              onFix={(fix) => editor.current?.apply(fix)}
+            />
+            <Output status={run.status} entries={entries} isFromLink={isFromLink} />
+          </div>
+        </div>
       </div>
     </figure>
   );
