@@ -1,13 +1,6 @@
 import { expect } from "vitest";
-import { open, test as base } from "./support/browser";
-import { Workbench } from "./support/workbench";
-
-const test = base.extend<{ workbench: Workbench }>({
-  workbench: async ({ page }, use) => {
-    await open(page, ".");
-    await use(new Workbench(page));
-  },
-});
+import { open, problems, visit } from "./support/browser";
+import { test, Workbench } from "./support/workbench";
 
 const log = (text: string) => ({ kind: "log", text });
 const notice = (text: string) => ({ kind: "notice", text: expect.stringContaining(text) });
@@ -28,7 +21,9 @@ test("the compiler loads at the first run, and once", async ({ page }) => {
   expect(loads).toHaveLength(1);
 });
 
-test("the edits that the landing page suggests have their effect", async ({ page, workbench }) => {
+test("the edits that the landing page suggests have their effect", async ({ sharedPage: page }) => {
+  await visit(page, ".");
+  const workbench = new Workbench(page, 1);
   await workbench.editor.getByText("return (item.price").click();
   for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Delete"])
     await page.keyboard.press(key);
@@ -48,7 +43,7 @@ test("Reset brings the example back", async ({ workbench }) => {
   await expect.poll(() => workbench.editor.textContent()).toBe(original);
   expect(await workbench.status()).toBe("idle");
   await workbench.editor.press("ControlOrMeta+Enter");
-  expect(await workbench.output()).toContainEqual(log("[ 'Tea', 'Scones' ]"));
+  expect(await workbench.output()).toEqual([error(9, "Cannot call sort()")]);
 });
 
 test("the switch changes the dialect", async ({ workbench }) => {
@@ -105,9 +100,13 @@ console.log([asReadonly(new Map([[1, new Date(0)]]))]);`;
   ]);
 });
 
-test("a compiler that fails to load can be tried again", async ({ page, workbench, problems }) => {
+test("a compiler that fails to load can be tried again", async ({ page }) => {
+  await open(page, ".");
+  const workbench = new Workbench(page);
   await page.context().route("**/compiler.js", (route) => route.abort());
   expect(await workbench.run("console.log(1);")).toEqual([notice("Could not load")]);
+  expect(await workbench.reports()).toEqual([]);
+  expect(await workbench.checker.textContent()).toContain("Could not load");
   problems.length = 0;
   await page.context().unrouteAll();
   expect(await workbench.run("console.log(2);")).toEqual([log("2")]);

@@ -1,7 +1,7 @@
 import { describe, expect } from "vitest";
 import { parseExample, transcript } from "../src/runner/example-file";
 import { exampleFiles, filesIn, read } from "../test/support/repository";
-import { open, test } from "./support/browser";
+import { test, visit } from "./support/browser";
 import { Workbench } from "./support/workbench";
 
 const routeOf = (path: string): string =>
@@ -20,16 +20,19 @@ test("every example is on a page", () => {
 });
 
 describe.each(shown)("$file", ({ file, route, position }) => {
-  test("gives its expected output in both dialects, and marks its lines", async ({ page }) => {
+  test("gives its stated output and reports in both dialects", async ({ sharedPage }) => {
     const { source, expected } = parseExample(read(file));
     const blamed = expected.flatMap(({ line }) => (line ? source.split("\n")[line - 1] : []));
-    await open(page, route);
-    const workbench = new Workbench(page, position);
+    await visit(sharedPage, route);
+    const workbench = new Workbench(sharedPage, position);
+    const reportsAtFirst = await workbench.reports();
 
     for (const button of ["Run", "legacy"]) {
       await workbench.press(button);
       expect(transcript(await workbench.output())).toBe(transcript(expected));
       await expect.poll(() => workbench.markedLines()).toEqual(blamed);
+      expect(await workbench.reports()).toEqual(reportsAtFirst);
+      expect(await workbench.checker.textContent()).toMatch(/Line \d|No reports/);
     }
   });
 });

@@ -1,42 +1,44 @@
-import axe from "axe-core";
-import type { Page } from "playwright-core";
 import { expect } from "vitest";
 import { filesIn } from "../test/support/repository";
+import { screens, seriousViolations, setScreen } from "./support/accessibility";
 import { open, test } from "./support/browser";
 
 const routes = filesIn("apps/docs/build")
   .filter((path) => path.endsWith("/index.html"))
   .map((path) => path.replace("apps/docs/build", ".").replace("index.html", ""));
 
-async function seriousViolations(page: Page): Promise<string[]> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ["violations"] }),
-  );
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
-}
-
 test("every page in docs/ is built, and is in the sidebar", async ({ page }) => {
   await open(page, "docs/patterns/");
-  const listed = await page.locator("aside a[href*='/docs/']").count();
+  const closed = page.locator("aside .menu__list-item--collapsed button");
+  while (await closed.count()) await closed.first().click();
+  const listed = await page.locator("aside a[href*='/docs/']:not([role=button])").count();
   expect(listed).toBe(filesIn("docs").filter((path) => path.endsWith(".md")).length);
   expect(routes.filter((route) => route.startsWith("./docs/"))).toHaveLength(listed);
 });
 
-test.for(routes)("%s is accessible, and fits the screen", async (route, { page }) => {
-  const screens = [
-    { colorScheme: "light", width: 1440 },
-    { colorScheme: "dark", width: 375 },
-  ] as const;
-  for (const { colorScheme, width } of screens) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await page.setViewportSize({ width, height: 800 });
+// A page is loaded once, on the screen that the last one left, and then follows the change.
+test.for(routes.map((route, at) => ({ route, at })))(
+  "$route is accessible, and fits the screen",
+  async ({ route, at }, { sharedPage: page }) => {
+    const inOrder = at % 2 ? [...screens].reverse() : screens;
+    await setScreen(page, inOrder[0]);
     await open(page, route);
-    expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
-    expect(await seriousViolations(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+    for (const screen of inOrder) {
+      await setScreen(page, screen);
+      await page.locator(`html[data-theme=${screen.colorScheme}]`).waitFor();
+      expect(await seriousViolations(page)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(screen.width);
+    }
+  },
+);
+
+test("the API pages describe all that the packages export", async ({ sharedPage }) => {
+  for (const name of ["readonly", "lazy", "invariant"]) {
+    const exported = Object.keys(await import(`@constguard/${name}`));
+    await open(sharedPage, `api/${name}/`);
+    const headings = await sharedPage.locator("article h3").allTextContents();
+    const described = headings.map((text) => /\w+/.exec(text)![0]);
+    expect(described).toEqual(expect.arrayContaining(exported));
   }
 });
 

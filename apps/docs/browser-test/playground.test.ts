@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { expect } from "vitest";
 import { toHash } from "../src/runner/playground-link";
 import { open, test } from "./support/browser";
@@ -23,13 +24,16 @@ test("a link carries the code and the dialect", async ({ page }) => {
 });
 
 test("code from a link waits for Run, even when it is edited", async ({ page }) => {
+  const workers: string[] = [];
+  page.on("worker", (it) => workers.push(basename(it.url())));
   await open(page, `playground/${toHash({ source, dialect: "standard" })}`);
   await page.getByText("came from a link").waitFor();
   const workbench = new Workbench(page);
   await workbench.press("legacy");
   await workbench.type("console.log(1);");
+  await workbench.reports();
   await page.waitForTimeout(1500);
-  expect([await workbench.status(), page.workers()]).toEqual(["idle", []]);
+  expect([await workbench.status(), workers]).toEqual(["idle", ["compiler.js"]]);
 });
 
 test("a second link in the same tab waits as well", async ({ page }) => {

@@ -4,7 +4,9 @@ export default defineConfig({
   test: {
     root: import.meta.dirname,
     globalSetup: "support/serve-site.ts",
-    fileParallelism: false,
+    // Each worker starts one browser, and keeps it for all of its files.
+    maxWorkers: 2,
+    isolate: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 60_000 } },

@@ -13,43 +13,86 @@ function findChromium(): string {
   return found;
 }
 
-/** Gives each test a page. It fails if the page logs an error, or asks another host for anything. */
-export const test = base.extend<{ browser: Browser; page: Page; problems: string[] }>({
+/** The errors that pages have logged in this test, and their requests to other hosts. */
+export const problems: string[] = [];
+
+async function withPage(browser: Browser, use: (page: Page) => Promise<void>): Promise<void> {
+  const context = await browser.newContext({
+    baseURL: siteUrl,
+    viewport: { width: 1440, height: 900 },
+    permissions: ["clipboard-read", "clipboard-write"],
+  });
+  context.setDefaultTimeout(60_000);
+  context.on("console", (it) => it.type() === "error" && problems.push(it.text()));
+  context.on("weberror", (it) => problems.push(String(it.error())));
+  context.on("request", (it) => {
+    const isOurs = it.url().startsWith(siteUrl) || /^(blob|data):/.test(it.url());
+    if (!isOurs) problems.push(`A request left the site: ${it.url()}`);
+  });
+  await use(await context.newPage());
+  await context.close();
+}
+
+interface Fixtures {
+  browser: Browser;
+  /** The page of a reader who is new to the site. */
+  page: Page;
+  /** One page for a whole file. It keeps its cache, and `visit` keeps its compiler too. */
+  sharedPage: Page;
+  noProblems: void;
+}
+
+/* eslint-disable no-empty-pattern -- vitest reads a fixture's needs from its pattern. */
+/** A test fails if it leaves any `problems`. */
+export const test = base.extend<Fixtures>({
   browser: [
-    // eslint-disable-next-line no-empty-pattern -- vitest reads a fixture's needs from this pattern.
     async ({}, use) => {
       const browser = await chromium.launch({ executablePath: findChromium() });
       await use(browser);
       await browser.close();
     },
-    { scope: "file" },
+    { scope: "worker" },
   ],
-  // eslint-disable-next-line no-empty-pattern
-  problems: ({}, use) => use([]),
-  page: async ({ browser, problems }, use) => {
-    const context = await browser.newContext({
-      baseURL: siteUrl,
-      viewport: { width: 1440, height: 900 },
-      permissions: ["clipboard-read", "clipboard-write"],
-    });
-    context.setDefaultTimeout(60_000);
-    context.on("console", (it) => it.type() === "error" && problems.push(it.text()));
-    context.on("weberror", (it) => problems.push(String(it.error())));
-    context.on("request", (it) => {
-      const isOurs = it.url().startsWith(siteUrl) || /^(blob|data):/.test(it.url());
-      if (!isOurs) problems.push(`A request left the site: ${it.url()}`);
-    });
-    await use(await context.newPage());
-    await context.close();
-    expect(problems).toEqual([]);
-  },
+  noProblems: [
+    async ({}, use) => {
+      await use();
+      expect(problems.splice(0)).toEqual([]);
+    },
+    { auto: true },
+  ],
+  page: ({ browser }, use) => withPage(browser, use),
+  sharedPage: [({ browser }, use) => withPage(browser, use), { scope: "file" }],
 });
 
-/** Opens a page, and waits until it is interactive. */
-export async function open(page: Page, path: string): Promise<void> {
-  await page.goto(path);
-  await page.locator("html[data-has-hydrated=true]").waitFor();
+async function editorsLoaded(page: Page): Promise<void> {
   await page.waitForFunction(
     () => document.querySelectorAll("figure:not(:has(.cm-editor))").length === 0,
   );
+}
+
+/** Loads a page, and waits until it is interactive. */
+export async function open(page: Page, path: string): Promise<void> {
+  await page.goto(path);
+  await page.locator("html[data-has-hydrated=true]").waitFor();
+  await editorsLoaded(page);
+}
+
+async function follow(page: Page, path: string): Promise<void> {
+  const { pathname } = new URL(path, siteUrl);
+  await page.evaluate((to) => {
+    history.pushState({}, "", to);
+    dispatchEvent(new PopStateEvent("popstate", { state: {} }));
+  }, pathname);
+  await page.waitForFunction((to) => {
+    const canonical = document.querySelector<HTMLLinkElement>("link[rel=canonical]");
+    return canonical && new URL(canonical.href).pathname === to;
+  }, pathname);
+}
+
+/** Shows a page afresh without a load, as the site's own links do. */
+export async function visit(page: Page, path: string): Promise<void> {
+  if (!page.url().startsWith(siteUrl)) return open(page, path);
+  if (page.url() === new URL(path, siteUrl).href) await follow(page, "api/");
+  await follow(page, path);
+  await editorsLoaded(page);
 }

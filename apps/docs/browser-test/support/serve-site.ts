@@ -15,7 +15,7 @@ declare module "vitest" {
 
 /** Serves the built site on a free port, under the base path that it was built for. */
 export default async function serveSite(project: TestProject): Promise<() => void> {
-  const files = sirv(join(root, "apps/docs/build"));
+  const files = sirv(join(root, "apps/docs/build"), { maxAge: 600 });
   const server = createServer((request, response) => {
     if (!request.url!.startsWith(baseUrl)) return response.writeHead(404).end();
     request.url = request.url!.slice(baseUrl.length - 1);

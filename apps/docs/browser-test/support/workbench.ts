@@ -1,14 +1,20 @@
 import type { Locator, Page } from "playwright-core";
+import { expect } from "vitest";
 import type { Entry } from "../../src/runner/program";
+import { test as base, visit } from "./browser";
 
 /** One live example, as a reader works it. */
 export class Workbench {
   readonly root: Locator;
   readonly editor: Locator;
+  readonly checker: Locator;
+  readonly tooltip: Locator;
 
   constructor(page: Page, position = 0) {
     this.root = page.getByRole("figure", { name: "Live example" }).nth(position);
     this.editor = this.root.getByRole("textbox");
+    this.checker = this.root.getByRole("status", { name: "Checker" });
+    this.tooltip = this.root.locator(".cm-tooltip-lint");
   }
 
   press(name: string): Promise<void> {
@@ -23,7 +29,7 @@ export class Workbench {
   async type(source: string): Promise<void> {
     await this.editor.press("ControlOrMeta+a");
     await this.root.page().keyboard.insertText(source);
-    await this.editor.getByText(source.split("\n").at(-1)!).waitFor();
+    await expect.poll(() => this.source()).toBe(source);
   }
 
   /** The output of the run in progress, once that has ended. */
@@ -38,6 +44,10 @@ export class Workbench {
     );
   }
 
+  async printed(): Promise<string[]> {
+    return (await this.output()).map(({ text }) => text);
+  }
+
   async run(source: string): Promise<Entry[]> {
     await this.type(source);
     await this.press("Run");
@@ -47,4 +57,43 @@ export class Workbench {
   markedLines(): Promise<string[]> {
     return this.root.locator(".cm-error-line, .cm-warning-line").allTextContents();
   }
+
+  async source(): Promise<string> {
+    return (await this.editor.locator(".cm-line").allTextContents()).join("\n");
+  }
+
+  /** The checker's reports, once any check in progress has ended. */
+  async reports(): Promise<{ line: number; rule: string; text: string }[]> {
+    await this.checker.and(this.root.page().locator("[aria-busy=false]")).waitFor();
+    return this.checker.locator("[data-rule]").evaluateAll((reports) =>
+      reports.map((report) => ({
+        line: Number(report.dataset.line),
+        rule: report.dataset.rule!,
+        text: report.querySelector("samp")!.textContent,
+      })),
+    );
+  }
+
+  async check(source: string): ReturnType<Workbench["reports"]> {
+    await this.type(source);
+    return this.reports();
+  }
+
+  async underlined(): Promise<string> {
+    return (await this.editor.locator(".cm-lintRange").allTextContents()).join("");
+  }
+
+  /** Rests the pointer on the first underline, until its tooltip shows. */
+  async hover(): Promise<void> {
+    await this.editor.locator(".cm-lintRange").first().hover();
+    await this.tooltip.waitFor();
+  }
 }
+
+/** `workbench` is the home page's first example, as new, with a compiler that tests share. */
+export const test = base.extend<{ workbench: Workbench }>({
+  workbench: async ({ sharedPage }, use) => {
+    await visit(sharedPage, ".");
+    await use(new Workbench(sharedPage));
+  },
+});
