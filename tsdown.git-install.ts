@@ -1,12 +1,39 @@
+// npm installs only the root of a git repository, so the root is all the packages in one.
 import type { UserConfig } from "tsdown";
-import { packageBuild } from "./tsdown.package.ts";
+import { commandBuild, packageBuild, pluginBuild } from "./tsdown.package.ts";
 
-// npm installs only the root of a git repository, so the root is all four packages in one.
-export default {
-  ...packageBuild([
-    "packages/{readonly,lazy,invariant}/src/index.ts",
-    "packages/{readonly,invariant}/src/off.ts",
-  ]),
-  tsconfig: "tsconfig.git-install.json",
-  logLevel: "warn",
-} satisfies UserConfig;
+const common: UserConfig = { tsconfig: "tsconfig.git-install.json", logLevel: "warn" };
+
+const runTime = packageBuild([
+  "packages/{readonly,lazy,invariant}/src/index.ts",
+  "packages/{readonly,invariant}/src/off.ts",
+]);
+
+// The tools carry their libraries with them, so that a program gains no dependency by them.
+const selfContained: UserConfig = {
+  sourcemap: false,
+  deps: { onlyBundle: false, neverBundle: ["eslint", "typescript"] },
+};
+
+const fallback = "dist/check/node_modules/typescript";
+
+export default [
+  { ...runTime, ...common },
+  {
+    ...commandBuild({ cli: "packages/check/src/cli/main.ts" }),
+    ...common,
+    ...selfContained,
+    outDir: "dist/check",
+    // For a project that has TypeScript 7 or none. Only the command finds it here.
+    copy: [
+      { from: "node_modules/typescript/{package.json,*.txt}", to: fallback },
+      { from: "node_modules/typescript/lib/{typescript.js,lib*.d.ts}", to: `${fallback}/lib` },
+    ],
+  },
+  {
+    ...pluginBuild("packages/eslint-plugin/src/index.ts"),
+    ...common,
+    ...selfContained,
+    outDir: "dist/eslint-plugin",
+  },
+] satisfies UserConfig[];

@@ -18,3 +18,20 @@ export function packageBuild(entry: string[]): UserConfig {
     dts: { sourcemap: false },
   };
 }
+
+/** The build of the `constguard` command: one ESM file for Node. */
+export function commandBuild(entry: Record<string, string>): UserConfig {
+  return {
+    ...packageBuild([]),
+    entry,
+    format: "esm",
+    platform: "node",
+    unbundle: false,
+    dts: false,
+  };
+}
+
+/** The build of the ESLint plugin: one file for Node in each format, and types. */
+export function pluginBuild(entry: string): UserConfig {
+  return { ...packageBuild([entry]), platform: "node", unbundle: false };
+}

@@ -1,3 +1,3 @@
-import { packageBuild } from "../../tsdown.package.ts";
+import { commandBuild, packageBuild } from "../../tsdown.package.ts";
 
-export default packageBuild(["src/*.ts"]);
+export default [packageBuild(["src/index.ts"]), commandBuild({ cli: "src/cli/main.ts" })];

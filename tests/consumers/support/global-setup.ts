@@ -19,7 +19,10 @@ async function pack(destination: string): Promise<Record<string, string>> {
   const selection = ["--filter", "./packages/*"];
   await run(repository, [...pnpm, ...selection, "pack", "--out", join(destination, "%s.tgz")]);
   return Object.fromEntries(
-    readdirSync(destination).map((file) => [file.split(/[-.]/)[1], join(destination, file)]),
+    readdirSync(destination).map((file) => [
+      file.slice("constguard-".length, -".tgz".length),
+      join(destination, file),
+    ]),
   );
 }
 

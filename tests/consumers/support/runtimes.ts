@@ -28,7 +28,7 @@ function fromNpm(name: string, npmPackage: string, ...flags: string[]): Runtime 
 export const bun = fromNpm("Bun 1.5", "bun@1.5.0", "--no-install");
 export const deno = fromNpm("Deno 2.9", "deno@2.9.6", "run", "--sloppy-imports");
 
-function findChromium(): string {
+export function findChromium(): string {
   const onPath = process.env
     .PATH!.split(delimiter)
     .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)));

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
+import { expectCommandToWork, expectPluginToWork } from "../support/checker.js";
 import { freshClone } from "../support/clone.js";
 import { node, npmInstall, pnpm, run } from "../support/commands.js";
 import { tsc, writeTsconfig } from "../support/compilers.js";
@@ -10,9 +11,11 @@ import { expectOnlyGuardsToGo } from "../support/off.js";
 import { addFixture, emptyProject, writeFiles } from "../support/projects.js";
 
 describe("npm install from the git repository", () => {
-  const project = emptyProject();
+  const parent = emptyProject();
+  const project = join(parent, "app");
 
   beforeAll(async () => {
+    writeFiles(project, { "package.json": { private: true, type: "module" } });
     await run(project, [...npmInstall, `git+${pathToFileURL(await freshClone())}`]);
   });
 
@@ -44,6 +47,16 @@ describe("npm install from the git repository", () => {
       await run(job.folder, [node, "--conditions=constguard-off", "out/main.js"]),
     );
   });
+
+  test("has the command, which needs no TypeScript", () =>
+    expectCommandToWork(project, "constguard/"));
+
+  test("has the plugin, which uses the project's TypeScript and parser", async () => {
+    const tools = ["eslint@10.17.0", "typescript@5.2.2", "typescript-eslint@8.76.0"];
+    // Installed above the project, so that npm does not build the repository once more.
+    await run(parent, [...npmInstall, ...tools]);
+    await expectPluginToWork(project, "constguard/");
+  });
 });
 
 test("pnpm installs from the git repository once it may run the build", async () => {
@@ -55,4 +68,5 @@ test("pnpm installs from the git repository once it may run the build", async ()
   });
   await run(project, [...pnpm, "add", address]);
   await expectProgramToWork(project, "constguard/");
+  await expectCommandToWork(project, "constguard/");
 });

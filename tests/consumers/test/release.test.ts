@@ -7,7 +7,7 @@ import { expectProgramToWork } from "../support/installed-program.js";
 import { emptyProject, writeFiles } from "../support/projects.js";
 import { startRegistry } from "../support/registry.js";
 
-const names = ["core", "invariant", "lazy", "readonly"];
+const names = ["check", "core", "eslint-plugin", "invariant", "lazy", "readonly"];
 
 test("a release, from a fresh clone to a user's program", async () => {
   const clone = await freshClone();

@@ -7,15 +7,18 @@ import { emptyProject } from "../support/projects.js";
 
 const tarballs = inject("tarballs");
 
-test("there is a tarball for each of the four packages", () => {
-  expect(Object.keys(tarballs).sort()).toEqual(["core", "invariant", "lazy", "readonly"]);
+const runTime = ["core", "invariant", "lazy", "readonly"];
+
+test("there is a tarball for each of the six packages", () => {
+  expect(Object.keys(tarballs).sort()).toEqual([...runTime, "check", "eslint-plugin"].sort());
 });
 
 describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => {
   const folder = join(inject("installed"), "node_modules/@constguard", name);
   const files = readdirSync(folder, { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1));
+    .map((entry) => join(entry.parentPath, entry.name).slice(folder.length + 1))
+    .filter((file) => !file.startsWith("node_modules/"));
 
   test("passes publint", async () => {
     const output = await run(folder, [node, toolFile("publint/src/cli.js"), tarball, "--strict"]);
@@ -30,23 +33,33 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
   test("holds the build, a README and the licence, and nothing else", () => {
     const isBuilt = /^dist\/.*(\.[cm]js(\.map)?|\.d\.[cm]ts)$/;
     const others = files.filter((file) => !isBuilt.test(file));
-    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+    const commands = name === "check" ? ["bin/constguard.js"] : [];
+    expect(others.sort()).toEqual(["LICENSE", "README.md", ...commands, "package.json"]);
   });
 
   test("has source maps that carry their sources", () => {
-    const code = files.filter((file) => /\.[cm]js$/.test(file) && !/index|_virtual/.test(file));
+    // The plugin's index is its whole build.
+    const onlyExports = name === "eslint-plugin" ? /_virtual/ : /index|_virtual/;
+    const code = files.filter((file) => /\.[cm]js$/.test(file) && !onlyExports.test(file));
     expect(code).not.toEqual([]);
     for (const file of code) {
       expect(readFileSync(join(folder, file), "utf8"), file).toMatch(/sourceMappingURL=.*\.map/);
-      expect(readJson(folder, `${file}.map`).sourcesContent, file).toEqual([expect.any(String)]);
+      const { sources, sourcesContent } = readJson(folder, `${file}.map`);
+      expect(sources, file).not.toEqual([]);
+      expect(sourcesContent, file).toEqual(sources.map(() => expect.any(String)));
     }
   });
 
-  test("depends only on the other packages and reflect-metadata", () => {
-    for (const [other, range] of Object.entries(readJson(folder, "package.json").dependencies)) {
-      expect(`${other} ${range}`).toMatch(/^(@constguard\/\w+|reflect-metadata) \^\d/);
-    }
-  });
+  test.runIf(runTime.includes(name))(
+    "depends only on run-time packages and reflect-metadata",
+    () => {
+      for (const [other, range] of Object.entries(readJson(folder, "package.json").dependencies)) {
+        expect(`${other} ${range}`).toMatch(
+          /^(@constguard\/(core|readonly)|reflect-metadata) \^\d/,
+        );
+      }
+    },
+  );
 });
 
 describe("in an empty project, import, require and their types work when installed by", () => {

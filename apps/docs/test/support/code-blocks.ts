@@ -9,14 +9,24 @@ export interface CodeBlock {
   readonly place: string;
   readonly source: string;
   readonly dialects: readonly Dialect[];
+  /** The words after the language, on the opening fence. */
+  readonly flags?: readonly string[];
+  /** The nearest heading above it. */
+  readonly heading?: string;
 }
 
-function blocksIn(path: string, node: Nodes): CodeBlock[] {
-  if ("children" in node) return node.children.flatMap((child) => blocksIn(path, child));
+function blocksIn(path: string, node: Nodes, heading?: string): CodeBlock[] {
+  if ("children" in node) {
+    return node.children.flatMap((child) => {
+      if (child.type === "heading") heading = child.children.find((it) => it.type === "text")?.value;
+      return blocksIn(path, child, heading);
+    });
+  }
   if (node.type !== "code" || !["ts", "typescript"].includes(node.lang ?? "")) return [];
-  const only = dialects.filter((dialect) => node.meta?.split(" ").includes(dialect));
+  const flags = node.meta?.split(" ") ?? [];
+  const only = dialects.filter((dialect) => flags.includes(dialect));
   const place = `${path}:${node.position!.start.line}`;
-  return [{ place, source: node.value, dialects: only.length ? only : dialects }];
+  return [{ place, source: node.value, dialects: only.length ? only : dialects, flags, heading }];
 }
 
 const exportsByPackage = ["readonly", "lazy", "invariant"].map((name) => {
@@ -49,7 +59,9 @@ const docCommentsOf = (path: string): string =>
     .join("\n");
 
 export const codeBlocks: CodeBlock[] = filesIn("").flatMap((path) => {
+  // The consumer tests follow each guide in a real project.
+  if (path.startsWith("docs/guides/")) return [];
   if (/(?<!\.api|CHANGELOG)\.md$/.test(path)) return blocksIn(path, fromMarkdown(read(path)));
-  if (!/^packages\/\w+\/src\/.*\.ts$/.test(path)) return [];
+  if (!/^packages\/(core|readonly|lazy|invariant)\/src\/.*\.ts$/.test(path)) return [];
   return blocksIn(path, fromMarkdown(docCommentsOf(path))).map(withImports);
 });

@@ -54,6 +54,17 @@ function isPlainField(ts: TypeScript, target: ts.Node): target is ts.PropertyDec
   return (ts.getCombinedModifierFlags(target) & (Accessor | Ambient | Abstract)) === 0;
 }
 
+function isSetInConstruction(ts: TypeScript, field: ts.PropertyDeclaration): boolean {
+  const assignsField = (node: ts.Node): boolean =>
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    node.left.getText() === `this.${field.name.getText()}`;
+  const constructors = field.parent.members.filter(ts.isConstructorDeclaration);
+  return (
+    field.initializer !== undefined || constructors.some((it) => nodesIn(ts, it).some(assignsField))
+  );
+}
+
 /** Reports a decorator of ours that the project's compiler settings defeat. */
 export function effectiveDecorator(
   ts: TypeScript,
@@ -98,12 +109,19 @@ export function effectiveDecorator(
     const locksFields = ({ name }: OurDecorator): boolean => ["guarded", "readonly"].includes(name);
     if (decoratorsOf(field.parent).some(locksFields)) return undefined;
 
-    const type = field.parent.name?.text ?? "the class";
     const message =
       `@readonly does not guard ${field.name.getText()}: ${hidesFields}, the compiler defines ` +
-      `the field over its guard. Put @guarded on ${type}, or declare it with the accessor keyword.`;
+      'the field over its guard. Set "useDefineForClassFields": false in tsconfig.json.';
+    // @guarded locks the field when the constructor ends, and an ORM or a validator assigns later.
+    const isLibrarys = ts.getDecorators(field)!.length > decoratorsOf(field).length;
+    if (isLibrarys || !isSetInConstruction(ts, field)) return report(decorator, message);
+
+    const type = field.parent.name?.text ?? "the class";
     const edits = addDecorator(ts, field.parent, "guarded");
-    return report(decorator, message, [{ description: `Put @guarded on ${type}`, edits }]);
+    const other = `Or put @guarded on ${type}, if nothing assigns the field after new.`;
+    return report(decorator, `${message} ${other}`, [
+      { description: `Put @guarded on ${type}`, edits },
+    ]);
   }
 
   const decorators = nodesIn(ts, file)

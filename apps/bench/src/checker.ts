@@ -1,0 +1,47 @@
+// Times whole processes, in turns, so that both contenders meet the same machine.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { writeProject } from "./checker-project.js";
+import { figure, printTable, verdict } from "./table.js";
+
+const ROUNDS = 3;
+const BAR = 1.5;
+
+const { resolve } = createRequire(import.meta.url);
+const command = join(resolve("@constguard/check/package.json"), "../bin/constguard.js");
+const contenders = [
+  [command, "check"],
+  [resolve("typescript/lib/tsc.js"), "--noEmit"],
+  [command, "infer"],
+];
+
+/** Throws if the run reports anything, so a project that is not understood gives no figure. */
+function secondsFor(args: string[], cwd: string): number {
+  const start = performance.now();
+  execFileSync(process.execPath, args, { cwd, maxBuffer: Infinity });
+  return (performance.now() - start) / 1000;
+}
+
+function rowFor(lines: number): string[] {
+  // In this package, so that the project finds @constguard/readonly and the same TypeScript.
+  const folder = mkdtempSync(join(import.meta.dirname, "project-"));
+  try {
+    writeProject(folder, lines);
+    const rounds = Array.from({ length: ROUNDS }, () =>
+      contenders.map((args) => secondsFor(args, folder)),
+    );
+    const median = (at: number): number =>
+      rounds.map((round) => round[at]!).sort((a, b) => a - b)[ROUNDS >> 1]!;
+    const medians = contenders.map((_, at) => figure(median(at)));
+    return [lines.toLocaleString("en"), ...medians, ...verdict(median(0) / median(1), BAR)];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export async function checker(): Promise<void> {
+  const head = ["Lines", "check", "tsc --noEmit", "infer", "check / tsc", "Bar"];
+  printTable("The checker, in seconds for a whole run", head, [20_000, 200_000].map(rowFor));
+}

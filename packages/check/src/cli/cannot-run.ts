@@ -1,0 +1,2 @@
+/** Ends the command with exit code 2. The message names the cause and what to do about it. */
+export class CannotRun extends Error {}

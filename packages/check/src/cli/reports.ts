@@ -1,0 +1,27 @@
+import type ts from "typescript";
+import { createChecker } from "../checker.js";
+import type { Report } from "../report.js";
+import { silencerFor } from "./directives.js";
+import { shown } from "./paths.js";
+import type { Context } from "./project.js";
+
+/** The reports that no comment silences, for each of `files` as `program` has it. */
+export function reportsIn(
+  { ts, terminal }: Context,
+  program: ts.Program,
+  files: readonly ts.SourceFile[],
+): Map<ts.SourceFile, Report[]> {
+  const checker = createChecker(ts, program);
+  const byFile = new Map<ts.SourceFile, Report[]>();
+  for (const [index, { fileName }] of files.entries()) {
+    terminal.progress(`Checking ${index + 1} of ${files.length}: ${shown(fileName)}`);
+    const file = program.getSourceFile(fileName)!;
+    const isSilenced = silencerFor(ts, file);
+    const reports = checker.check(file).filter(({ rule, start }) => !isSilenced(rule, start));
+    byFile.set(
+      file,
+      reports.sort((a, b) => a.start - b.start),
+    );
+  }
+  return byFile;
+}

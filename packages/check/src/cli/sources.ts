@@ -1,0 +1,103 @@
+import { accessSync, constants, readFileSync, realpathSync, statSync } from "node:fs";
+import writeFileAtomic from "write-file-atomic";
+import { CannotRun } from "./cannot-run.js";
+import { decode, lacksMark } from "./encoding.js";
+import { shown } from "./paths.js";
+
+interface Change {
+  readonly before: Buffer;
+  readonly after: Buffer;
+  readonly text: string;
+}
+
+const reasonOf = (error: unknown): string => (error as Error).message;
+
+function readText(path: string): string | undefined {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    const isAbsent = ["ENOENT", "ENOTDIR", "EISDIR"].includes(
+      (error as NodeJS.ErrnoException).code!,
+    );
+    if (isAbsent) return undefined;
+    throw new CannotRun(`Cannot read ${shown(path)}: ${reasonOf(error)}`);
+  }
+  const { text } = decode(bytes);
+  if (!lacksMark(text)) return text;
+  throw new CannotRun(
+    `${shown(path)} seems to be UTF-16 without a byte-order mark, which TypeScript cannot read. ` +
+      "Save it as UTF-8.",
+  );
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+  } catch {
+    return false;
+  }
+  // The superuser may write to anything, but a read-only file is so on purpose.
+  return (statSync(path).mode & 0o222) !== 0;
+}
+
+/** The files on disk, with changes that are held in memory until all of them are known to be good. */
+export class Sources {
+  /** By real path, since two links may lead to one file. */
+  readonly #changes = new Map<string, Change>();
+
+  get changedCount(): number {
+    return this.#changes.size;
+  }
+
+  #changeTo(path: string): Change | undefined {
+    if (this.#changes.size === 0 || !statSync(path, { throwIfNoEntry: false })) return undefined;
+    return this.#changes.get(realpathSync(path));
+  }
+
+  isChanged(path: string): boolean {
+    return this.#changeTo(path) !== undefined;
+  }
+
+  readonly read = (path: string): string | undefined =>
+    this.#changeTo(path)?.text ?? readText(path);
+
+  /** Holds `text` as the new content of a file that was read as `oldText`. */
+  change(path: string, oldText: string, text: string): void {
+    const earlier = this.#changeTo(path);
+    const before = earlier?.before ?? readFileSync(path);
+    const decoded = decode(before);
+    if ((earlier ?? decoded).text !== oldText) throw changedMeanwhile(path);
+    if (!decoded.encode(decoded.text).equals(before)) {
+      throw new CannotRun(`${shown(path)} is not valid UTF-16, so nothing was changed.`);
+    }
+    this.#changes.set(realpathSync(path), { before, after: decoded.encode(text), text });
+  }
+
+  /** Writes all the changes or none. Each file is replaced in one step, and keeps its mode. */
+  save(): void {
+    for (const [path, { before }] of this.#changes) {
+      if (!readFileSync(path).equals(before)) throw changedMeanwhile(path);
+      if (!isWritable(path)) {
+        throw new CannotRun(
+          `${shown(path)} is read-only, so nothing was changed. Make it writable.`,
+        );
+      }
+    }
+    const written = new Map<string, Buffer>();
+    for (const [path, { before, after }] of this.#changes) {
+      try {
+        writeFileAtomic.sync(path, after);
+        written.set(path, before);
+      } catch (error) {
+        for (const [done, original] of written) writeFileAtomic.sync(done, original);
+        throw new CannotRun(
+          `Cannot write ${shown(path)}, so nothing was changed: ${reasonOf(error)}`,
+        );
+      }
+    }
+  }
+}
+
+const changedMeanwhile = (path: string): CannotRun =>
+  new CannotRun(`${shown(path)} was edited during the run, so nothing was changed. Run it again.`);

@@ -1,0 +1,3 @@
+import { pluginBuild } from "../../tsdown.package.ts";
+
+export default pluginBuild("src/index.ts");

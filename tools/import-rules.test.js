@@ -1,0 +1,40 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { test } from "node:test";
+
+const here = import.meta.dirname;
+const cruiser = join(here, "node_modules/dependency-cruiser/bin/dependency-cruise.mjs");
+
+const files = {
+  "proxy/downward.ts": 'import "../model/leaf.js";',
+  "model/leaf.ts": "export {};",
+  "model/upward.ts": 'import type {} from "../proxy/downward.js";',
+  "calls/hen.ts": 'import type { Egg } from "./egg.js"; export type Hen = Egg[];',
+  "calls/egg.ts": 'import type { Hen } from "./hen.js"; export type Egg = Hen[];',
+  "calls/lost.ts": 'import "./nowhere.js";',
+  "loose.ts": 'import "./model/leaf.js";',
+};
+
+test("each rule fails for its fault, also in imports of types, and for nothing else", (context) => {
+  const cwd = mkdtempSync(join(tmpdir(), "constguard-imports-"));
+  context.after(() => rmSync(cwd, { recursive: true }));
+  for (const [name, text] of Object.entries(files)) {
+    const path = join(cwd, "packages/readonly/src", name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  }
+
+  const args = [cruiser, "--config", join(here, "import-rules.js"), "packages"];
+  const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: "utf8" });
+  const faults = [...stdout.matchAll(/([\w-]+)\S*: \S*src\/([\w/-]+)/g)];
+  assert.notEqual(status, 0);
+  assert.deepEqual(faults.map(([, rule, file]) => `${rule} ${file}`).sort(), [
+    "model-imports-only-lower-folders model/upward",
+    "no-circle calls/egg",
+    "no-unresolved-file calls/lost",
+    "only-known-folders loose",
+  ]);
+});
