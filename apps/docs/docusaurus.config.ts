@@ -37,7 +37,7 @@ const exampleLoader = (): Plugin => ({
 
 const themeConfig: ThemeConfig = {
   colorMode: { respectPrefersColorScheme: true },
-  prism: { theme: codeTheme, darkTheme: codeTheme, additionalLanguages: ["bash", "json"] },
+  prism: { theme: codeTheme, darkTheme: codeTheme, additionalLanguages: ["bash", "diff", "json"] },
   navbar: {
     title: "constguard",
     logo: { alt: "", src: "logo.svg", width: 32, height: 32 },

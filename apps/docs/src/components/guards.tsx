@@ -6,7 +6,7 @@ const guards = [
   {
     title: "The checker",
     names: ["constguard check", "ESLint"],
-    page: "/docs/getting-started/",
+    page: "/docs/rules/",
     purpose: "For your own code, in the editor and in CI.",
     finds: "Before the code runs, #private included.",
     cost: "None at run time.",

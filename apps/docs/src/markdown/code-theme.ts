@@ -2,11 +2,12 @@ import type { PrismTheme } from "prism-react-renderer";
 
 const tokens = {
   keyword: ["keyword", "macro"],
-  string: ["string", "regex", "char"],
+  string: ["string", "regex", "char", "inserted"],
   literal: ["number", "boolean", "decorator", "at"],
   type: ["class-name", "builtin", "property"],
   function: ["function"],
   comment: ["comment"],
+  deleted: ["deleted"],
 };
 
 /** Gives static code blocks the editor's colours, in light and dark alike. */
