@@ -9,19 +9,22 @@ import { Solver } from "./solver.js";
 /** The analysis of one program. It does its work as it is asked, and does none of it twice. */
 export interface Analysis {
   readonly project: Project;
+  /** All that a function may do, doubts included. */
   summaryOf(unit: ts.Node): Summary;
   findingsIn(file: ts.SourceFile): readonly Finding[];
 }
 
 export function analyse(ts: TypeScript, program: ts.Program): Analysis {
   const project = openProject(ts, program);
-  const solver = new Solver(project);
+  const forRules = new Solver(project, { isThorough: false });
+  const forInference = new Solver(project, { isThorough: true });
   return {
     project,
-    summaryOf: (unit) => solver.outcomeOf(unit).summary,
-    findingsIn: cached((file) =>
-      unitsIn(ts, file).flatMap((unit) => solver.outcomeOf(unit).findings),
-    ),
+    summaryOf: (unit) => forInference.outcomeOf(unit).summary,
+    findingsIn: cached((file) => {
+      const units = project.ours.isImported ? unitsIn(ts, file) : [];
+      return units.flatMap((unit) => forRules.outcomeOf(unit).findings);
+    }),
   };
 }
 

@@ -11,6 +11,8 @@ export interface OurDecorator {
 }
 
 export interface OurSymbols {
+  /** Whether any file of the program imports constguard. */
+  readonly isImported: boolean;
   /** The name under which constguard exports what `expression` refers to, if it does. */
   nameOf(expression: ts.Expression): string | undefined;
   /** Those decorators of a class, member or parameter that are constguard's, in source order. */
@@ -52,8 +54,10 @@ function recognise(ts: TypeScript, program: ts.Program): OurSymbols {
 
   // `export *` leaves no alias to follow, so the exports themselves have to be known.
   const ourModules = new Set<ts.Symbol>();
+  let isImported = false;
   for (const statement of program.getSourceFiles().flatMap((file) => [...file.statements])) {
     const specifier = ourSpecifier(statement);
+    isImported ||= specifier !== undefined;
     const module = specifier && checker.getSymbolAtLocation(specifier);
     if (module) ourModules.add(module);
   }
@@ -121,5 +125,5 @@ function recognise(ts: TypeScript, program: ts.Program): OurSymbols {
     return ours;
   }
 
-  return { nameOf, decoratorsOf };
+  return { isImported, nameOf, decoratorsOf };
 }

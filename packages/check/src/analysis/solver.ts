@@ -5,7 +5,9 @@ import { summarise, type Outcome } from "./summarise.js";
 import type { Flags } from "./walk/frame.js";
 
 /** A function in a recursion whose summary changes more often than this is given up on. */
-const MOST_CHANGES = 12;
+const MOST_CHANGES = 8;
+/** Up to this depth a callee is summarised on the spot, which spares its caller a second walk. */
+const MOST_NESTED = 8;
 const NO_FLAGS: Flags = new Map();
 
 interface Entry {
@@ -25,21 +27,34 @@ interface Entry {
 export class Solver {
   private readonly entries = new Map<string, Entry>();
 
-  constructor(private readonly project: Project) {}
+  /** Callers whose callee has changed since they were summarised. */
+  private readonly stale = new Set<Entry>();
+  private nesting = 0;
+
+  constructor(
+    private readonly project: Project,
+    private readonly options: { readonly isThorough: boolean },
+  ) {}
 
   outcomeOf(unit: ts.Node): Outcome {
     const root = this.entryFor(unit, NO_FLAGS);
-    const stale = new Set<Entry>([root]);
-    for (const next of stale) {
-      stale.delete(next);
-      const stack = [next];
-      for (let entry = stack.at(-1); entry; entry = stack.at(-1)) {
-        const missing = entry.status === "done" ? [] : this.attempt(entry, stale);
-        if (missing.length === 0) stack.pop();
-        for (const callee of missing) stack.push(callee);
-      }
+    this.settle(root);
+    for (const entry of this.stale) {
+      this.stale.delete(entry);
+      this.settle(entry);
     }
     return root.outcome;
+  }
+
+  private settle(first: Entry): void {
+    this.nesting++;
+    const stack = [first];
+    for (let entry = stack.at(-1); entry; entry = stack.at(-1)) {
+      const missing = entry.status === "done" ? [] : this.attempt(entry);
+      if (missing.length === 0) stack.pop();
+      for (const callee of missing) stack.push(callee);
+    }
+    this.nesting--;
   }
 
   private entryFor(unit: ts.Node, flags: Flags): Entry {
@@ -56,19 +71,20 @@ export class Solver {
   }
 
   /** Walks a unit, and returns the callees that must be summarised before the result can stand. */
-  private attempt(entry: Entry, stale: Set<Entry>): Entry[] {
+  private attempt(entry: Entry): Entry[] {
     entry.status = "waiting";
     const missing = new Set<Entry>();
     const summaryOf = (unit: ts.Node, flags = NO_FLAGS): Summary => {
       const callee = this.entryFor(unit, flags);
       callee.callers.add(entry);
+      if (callee.status === "new" && this.nesting < MOST_NESTED) this.settle(callee);
       if (callee.status === "new") missing.add(callee);
       return callee.outcome.summary;
     };
     const givesUp = entry.changes >= MOST_CHANGES;
     const outcome = summarise(
       this.project,
-      { unit: entry.unit, flags: entry.flags, givesUp },
+      { unit: entry.unit, flags: entry.flags, givesUp, ...this.options },
       summaryOf,
     );
     if (missing.size > 0) return [...missing];
@@ -83,7 +99,7 @@ export class Solver {
     for (const caller of entry.callers) {
       if (caller.status !== "done") continue;
       caller.status = "stale";
-      stale.add(caller);
+      this.stale.add(caller);
     }
     return [];
   }

@@ -1,24 +1,15 @@
 import type ts from "typescript";
+import { exportSummary } from "./export-summary.js";
 import { State } from "./model/state.js";
-import { trailAt, type Finding, type Store, type Summary } from "./model/summary.js";
+import type { Finding, Summary } from "./model/summary.js";
+import { Given, type Thing } from "./model/things.js";
 import {
   guarded,
-  inDoubt,
-  isFromCaller,
-  isView,
   NOTHING,
-  refTo,
-  rootOf,
-  unguarded,
   union,
-  unionOver,
   UNKNOWN,
-  UNSET,
   valueOf,
   type Arguments,
-  type Guard,
-  type Ref,
-  type Thing,
   type Value,
 } from "./model/values.js";
 import type { Project } from "./project/project.js";
@@ -26,12 +17,9 @@ import { hasBody } from "./project/syntax.js";
 import { runConstruction } from "./walk/construction.js";
 import { evaluate } from "./walk/expressions.js";
 import { Activation, Frame, type Closure, type Flags, type Walker } from "./walk/frame.js";
-import { bindParameters, capturedBy, invoke, RETURNED, runBody } from "./walk/functions.js";
+import { bindParameters, capturedBy, invoke, runBody } from "./walk/functions.js";
 import { guardOnParameter, guardOnThis, hidesState, parametersOf } from "./walk/guards.js";
 import { execute, executeAll } from "./walk/statements.js";
-
-/** A summary describes at most this many stores. What the others hold counts as unknown. */
-const MOST_STORES = 120;
 
 export interface Outcome {
   readonly summary: Summary;
@@ -42,6 +30,7 @@ export interface Task {
   /** A function, a class for its construction, an initialiser, or a file for its top level. */
   readonly unit: ts.Node;
   readonly flags: Flags;
+  readonly isThorough: boolean;
   /** It has not settled, and should say that it may do anything. */
   readonly givesUp: boolean;
 }
@@ -50,24 +39,29 @@ export interface Task {
 export function summarise(project: Project, task: Task, summaryOf: Walker["summaryOf"]): Outcome {
   const { ts } = project;
   const { unit } = task;
-  const frame = new Frame(project, { evaluate, invoke, capturedBy, summaryOf }, unit, task.flags);
+  const frame = new Frame(
+    project,
+    { evaluate, invoke, capturedBy, summaryOf, isThorough: task.isThorough },
+    unit,
+    task.flags,
+  );
   const member = unit.parent && ts.isPropertyDeclaration(unit.parent) ? unit.parent : unit;
   const guard = hasBody(ts, unit) ? guardOnThis(project, member as ts.NamedDeclaration) : undefined;
-  const self = guarded(valueOf(rootOf("this", { kind: "this" })), guard);
+  const self = guarded(valueOf(new Given("this", { kind: "this" })), guard);
   const args = parametersFor(frame);
   frame.activation = new Activation(self, args);
 
   const result = run(frame);
   frame.state.join(frame.thrown);
-  if (frame.state.isDead) frame.state = new State();
+  if (frame.state.isDead) frame.state = State.start();
   const closureResults = runRemainingClosures(frame, result);
 
   const given = union(self, ...args.listed, args.rest);
   frame.needsReal(frame.escaped, unit);
   if (hasBody(ts, unit) && hidesState(project, member)) frame.needsReal(given, unit);
-  if (frame.isIncomplete || task.givesUp) frame.reachUnknown(given, trailAt(unit));
+  frame.isIncomplete ||= task.givesUp;
   return {
-    summary: exportSummary(frame, guard, result, closureResults),
+    summary: exportSummary(frame, { guard, given, result, closureResults }),
     findings: frame.log.findings,
   };
 }
@@ -80,7 +74,8 @@ function parametersFor({ project, unit }: Frame): Arguments {
   const fn = candidates.find((each) => hasBody(ts, each));
   const count = fn ? parametersOf(project, fn).filter((each) => !each.dotDotDotToken).length : 0;
   const rootAt = (kind: "parameter" | "rest", index: number): Value => {
-    const root = { ...rootOf(`${kind} ${index}`, { kind, index }), isMany: kind === "rest" };
+    const root = new Given(`${kind} ${index}`, { kind, index });
+    root.isMany = kind === "rest";
     return guarded(valueOf(root), fn && guardOnParameter(project, fn, index));
   };
   return {
@@ -128,58 +123,4 @@ function runRemainingClosures(frame: Frame, result: Value): Map<Thing, Value> {
   }
   frame.log.isInDoubt = false;
   return results;
-}
-
-/** Keeps what a caller can reach: the result, its own objects, and the arguments of its callbacks. */
-function exportSummary(
-  frame: Frame,
-  guard: Guard | undefined,
-  result: Value,
-  closureResults: Map<Thing, Value>,
-): Summary {
-  const { state, log } = frame;
-  // A comparison ends with the call. A watched call hands out views.
-  const outward = (value: Value): Value =>
-    unionOver(value, (ref: Ref) => {
-      if (!ref.guard || isView(ref)) return [ref];
-      const isWatched = guard?.kind === "watched";
-      return isWatched
-        ? [refTo(ref.thing, { ...ref, guard: { ...guard, kind: "view" } })]
-        : [unguarded(ref)];
-    });
-  const invocations = [...log.invocations.values()].map(({ callee, receiver, args }) => ({
-    callee,
-    receiver: outward(receiver),
-    args: { listed: args.listed.map(outward), rest: outward(args.rest) },
-  }));
-  const passed = invocations.flatMap(({ receiver, args }) => [
-    ...receiver,
-    ...args.listed.flat(),
-    ...args.rest,
-  ]);
-  const owners = new Set([...result, ...passed].map(({ thing }) => thing));
-  for (const { owner } of state.cells.keys()) if (isFromCaller(owner)) owners.add(owner);
-
-  const stores: Store[] = [];
-  for (const owner of owners) {
-    const cells = state.storedIn(owner);
-    if (owner.kind === "function" && owner.isClosure) {
-      cells.push(
-        [RETURNED.captured, inDoubt(capturedBy(frame, owner))],
-        [RETURNED.result, closureResults.get(owner) ?? UNKNOWN],
-      );
-    }
-    for (const [key, value] of cells) {
-      if (stores.length >= MOST_STORES) {
-        frame.reachUnknown(
-          value.filter(({ thing }) => thing !== UNSET),
-          trailAt(frame.unit),
-        );
-        continue;
-      }
-      stores.push({ owner, key, value: outward(value) });
-      for (const { thing } of value) owners.add(thing);
-    }
-  }
-  return { effects: [...log.effects.values()], invocations, stores, result: outward(result) };
 }

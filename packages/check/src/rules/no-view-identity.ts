@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Guard } from "../analysis/model/values.js";
+import type { Guard } from "../analysis/model/things.js";
 import type { Project } from "../analysis/project/project.js";
 import { memberName } from "../analysis/project/syntax.js";
 import { importOf } from "../edits/index.js";

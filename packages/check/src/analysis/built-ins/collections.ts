@@ -1,5 +1,6 @@
 import { trailAt } from "../model/summary.js";
-import { ANY, MAP_KEY, MAP_VALUE, NOTHING, union, type Value } from "../model/values.js";
+import { ANY, MAP_KEY, MAP_VALUE } from "../model/things.js";
+import { NOTHING, union, type Value } from "../model/values.js";
 import { makePair } from "../walk/iteration.js";
 import { pick } from "../walk/properties.js";
 import {
@@ -11,7 +12,7 @@ import {
   itself,
   list,
   seek,
-  then,
+  doing,
   writing,
   type BuiltInCall,
   type Handler,
@@ -35,13 +36,13 @@ function addEntry(call: BuiltInCall, value: Value): void {
 }
 
 export const mapMethods: Methods = {
-  get: then(seekKey, mapValue),
-  has: then(seekKey, nothing),
+  get: doing(seekKey, mapValue),
+  has: doing(seekKey, nothing),
   keys: (call) => list(call, contents(call, MAP_KEY)),
   values: (call) => list(call, contents(call, MAP_VALUE)),
   "entries [Symbol.iterator]": (call) =>
     list(call, makePair(call.frame, call.site, contents(call, MAP_KEY), contents(call, MAP_VALUE))),
-  forEach: then(
+  forEach: doing(
     (call) =>
       callBack(
         call,
@@ -52,10 +53,10 @@ export const mapMethods: Methods = {
     nothing,
   ),
 
-  set: writing(then((call) => addEntry(call, argument(call, 1)), itself)),
-  getOrInsert: writing(then((call) => addEntry(call, argument(call, 1)), mapValue)),
+  set: writing(doing((call) => addEntry(call, argument(call, 1)), itself)),
+  getOrInsert: writing(doing((call) => addEntry(call, argument(call, 1)), mapValue)),
   getOrInsertComputed: writing(
-    then(
+    doing(
       (call) =>
         addEntry(
           call,
@@ -64,15 +65,15 @@ export const mapMethods: Methods = {
       mapValue,
     ),
   ),
-  delete: writing(then(seekKey, nothing)),
+  delete: writing(doing(seekKey, nothing)),
   clear: writing(nothing),
 };
 
 export const setMethods: Methods = {
-  has: then(seekMember, nothing),
+  has: doing(seekMember, nothing),
   "keys values [Symbol.iterator]": (call) => list(call, contents(call)),
   entries: (call) => list(call, makePair(call.frame, call.site, contents(call), contents(call))),
-  forEach: then(
+  forEach: doing(
     (call) =>
       callBack(call, 0, () => [contents(call), contents(call), call.receiver], argument(call, 1)),
     nothing,
@@ -81,8 +82,8 @@ export const setMethods: Methods = {
     call,
   ) => makeSet(call, union(contents(call), iterated(call, 0))),
 
-  add: writing(then((call) => add(call, ANY, argument(call, 0)), itself)),
-  delete: writing(then(seekMember, nothing)),
+  add: writing(doing((call) => add(call, ANY, argument(call, 0)), itself)),
+  delete: writing(doing(seekMember, nothing)),
   clear: writing(nothing),
 };
 
@@ -98,6 +99,6 @@ export function makeMap({ frame, site }: BuiltInCall, keys: Value, values: Value
 
 export const pairListMethods: Methods = {
   "get getAll getSetCookie has keys values entries toString [Symbol.iterator]": fresh,
-  forEach: then((call) => callBack(call, 0, () => [NOTHING, NOTHING, call.receiver]), nothing),
+  forEach: doing((call) => callBack(call, 0, () => [NOTHING, NOTHING, call.receiver]), nothing),
   "append set delete sort": writing(nothing),
 };

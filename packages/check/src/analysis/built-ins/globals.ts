@@ -1,5 +1,6 @@
 import { trailAt } from "../model/summary.js";
-import { ANY, inDoubt, NOTHING, OUTSIDE, union, UNKNOWN, valueOf } from "../model/values.js";
+import { ANY, OUTSIDE } from "../model/things.js";
+import { inDoubt, NOTHING, union, UNKNOWN, valueOf } from "../model/values.js";
 import { callUnknown } from "../walk/apply-summary.js";
 import { toJson } from "../walk/conversions.js";
 import { noteBytes, noteCloned } from "../walk/native.js";
@@ -12,7 +13,7 @@ import {
   fresh,
   iterated,
   list,
-  then,
+  doing,
   typeOfArgument,
   type BuiltInCall,
   type Handler,
@@ -48,7 +49,7 @@ export const globalFunctions: Methods = {
   "Error TypeError RangeError": converting,
   Array: (call) => list(call, allArguments(call)),
   Object: (call) => union(argument(call, 0), fresh(call)),
-  structuredClone: then(noteClone, fresh),
+  structuredClone: doing(noteClone, fresh),
   "setTimeout setInterval setImmediate queueMicrotask": later,
 };
 
@@ -76,7 +77,7 @@ export const mapFunctions: Methods = {
 };
 
 export const jsonFunctions: Methods = {
-  parse: then(
+  parse: doing(
     (call) => callBack(call, 1, () => [NOTHING, fresh(call)]),
     (call) => {
       const parsed = fresh(call);
@@ -125,7 +126,7 @@ export const promiseMethods: Methods = {
 
 export const promiseFunctions: Methods = {
   resolve: (call) => argument(call, 0),
-  reject: then((call) => call.frame.escape(argument(call, 0)), fresh),
+  reject: doing((call) => call.frame.escape(argument(call, 0)), fresh),
   all: (call) => list(call, iterated(call, 0)),
   "race any": (call) => iterated(call, 0),
   allSettled: (call) =>
@@ -136,7 +137,7 @@ export const promiseFunctions: Methods = {
 export const bytes: Handler = (call) => {
   const type = typeOfArgument(call, 0);
   const isWindow = type && call.frame.project.types.isPlatformType(type, /ArrayBuffer$/);
-  if (!isWindow) return then((each) => iterated(each, 0), fresh)(call);
+  if (!isWindow) return doing((each) => iterated(each, 0), fresh)(call);
   call.frame.needsReal(argument(call, 0), call.site);
   return argument(call, 0);
 };

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { trailAt } from "../model/summary.js";
+import { ANY } from "../model/things.js";
 import {
-  ANY,
   argumentAt,
   argumentsFrom,
   argumentsOf,
@@ -90,17 +90,13 @@ export function callBack(
   const callee = argument(call, index);
   let returned = NOTHING;
   if (callee.length === 0) return returned;
-  // `reduce` feeds the result back in, so a round that changes only the result needs another.
-  for (let grew = true, round = 0; grew && round < 3; round++) {
-    const earlier = returned;
-    frame.repeatedly(() => {
-      returned = union(
-        returned,
-        frame.invoke(callee, { site, receiver, args: argumentsOf(...args(returned)) }),
-      );
-    });
-    grew = args.length > 0 && !covers(earlier, returned);
-  }
+  frame.repeatedly(() => {
+    const result = frame.invoke(callee, { site, receiver, args: argumentsOf(...args(returned)) });
+    // Only `reduce` feeds the result back in.
+    const isNew = args.length > 0 && !covers(returned, result);
+    returned = union(returned, result);
+    return isNew;
+  });
   return returned;
 }
 
@@ -118,7 +114,7 @@ export function seek(call: BuiltInCall, key: string): void {
 export const allArguments = ({ args }: BuiltInCall, from = 0): Value => argumentsFrom(args, from);
 
 /** Does `first`, and gives what `result` gives. */
-export const then =
+export const doing =
   (first: (call: BuiltInCall) => unknown, result: Handler): Handler =>
   (call) => {
     first(call);

@@ -1,5 +1,6 @@
 import { trailAt } from "../model/summary.js";
-import { ANY, NOTHING, union, unionOver, type Value } from "../model/values.js";
+import { ANY } from "../model/things.js";
+import { NOTHING, union, unionOver, type Value } from "../model/values.js";
 import { toPrimitive } from "../walk/conversions.js";
 import { makePair } from "../walk/iteration.js";
 import { pick } from "../walk/properties.js";
@@ -12,7 +13,7 @@ import {
   itself,
   list,
   seek,
-  then,
+  doing,
   typeOfArgument,
   visit,
   writing,
@@ -69,9 +70,9 @@ const concat: Handler = (call) => {
 };
 
 const visiting: Methods = {
-  "forEach every some findIndex findLastIndex": then(visit, () => NOTHING),
-  "find findLast": then(visit, element),
-  filter: then(visit, copied),
+  "forEach every some findIndex findLastIndex": doing(visit, () => NOTHING),
+  "find findLast": doing(visit, element),
+  filter: doing(visit, copied),
   map: (call) => list(call, visit(call)),
   flatMap: (call) => list(call, flattened(call, visit(call))),
   "reduce reduceRight": reduce,
@@ -81,30 +82,30 @@ export const arrayMethods: Methods = {
   ...visiting,
   at: element,
   "slice toReversed values [Symbol.iterator]": copied,
-  toSorted: then(sort, copied),
+  toSorted: doing(sort, copied),
   "with toSpliced": (call) => list(call, union(contents(call), allArguments(call, 1))),
   concat,
   flat: (call) => list(call, flattened(call, flattened(call, contents(call)))),
   entries: (call) => list(call, makePair(call.frame, call.site, NOTHING, contents(call))),
   keys: fresh,
-  "join toString toLocaleString": then(join, () => NOTHING),
-  "includes indexOf lastIndexOf": then(
+  "join toString toLocaleString": doing(join, () => NOTHING),
+  "includes indexOf lastIndexOf": doing(
     (call) => seek(call, ANY),
     () => NOTHING,
   ),
 
   push: writing(
-    then(
+    doing(
       (call) => call.frame.store(call.receiver, ANY, allArguments(call)),
       () => NOTHING,
     ),
   ),
-  unshift: writing(then(insert(0), () => NOTHING)),
+  unshift: writing(doing(insert(0), () => NOTHING)),
   pop: writing(element),
-  shift: writing(then(insert(0), element)),
-  splice: writing(then(insert(2), copied)),
-  "fill reverse copyWithin": writing(then(insert(0), itself)),
-  sort: writing(then(sort, then(insert(1), itself))),
+  shift: writing(doing(insert(0), element)),
+  splice: writing(doing(insert(2), copied)),
+  "fill reverse copyWithin": writing(doing(insert(0), itself)),
+  sort: writing(doing(sort, doing(insert(1), itself))),
 };
 
 export const typedArrayMethods: Methods = {
@@ -112,16 +113,16 @@ export const typedArrayMethods: Methods = {
   "subarray valueOf": itself,
   "at entries includes indexOf join keys lastIndexOf slice values with [Symbol.iterator]": fresh,
   "toLocaleString toString toReversed toBase64 toHex": fresh,
-  toSorted: then(sort, fresh),
+  toSorted: doing(sort, fresh),
   "set fill reverse copyWithin setFromBase64 setFromHex": writing(itself),
-  sort: writing(then(sort, itself)),
+  sort: writing(doing(sort, itself)),
 };
 
 export const bufferMethods: Methods = {
   ...typedArrayMethods,
   // Unlike other typed arrays, a Buffer shares its memory with its slices.
   slice: itself,
-  copy: then(
+  copy: doing(
     (call) => call.frame.log.write(argument(call, 0), trailAt(call.site)),
     () => NOTHING,
   ),

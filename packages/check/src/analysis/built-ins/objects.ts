@@ -1,15 +1,6 @@
 import { trailAt } from "../model/summary.js";
-import {
-  ANY,
-  argumentsOf,
-  COPIED,
-  inDoubt,
-  NOTHING,
-  OUTSIDE,
-  union,
-  valueOf,
-  type Value,
-} from "../model/values.js";
+import { ANY, COPIED, OUTSIDE } from "../model/things.js";
+import { argumentsOf, inDoubt, NOTHING, union, valueOf, type Value } from "../model/values.js";
 import { literalKey } from "../project/syntax.js";
 import { makePair } from "../walk/iteration.js";
 import { asOperand } from "../walk/operators.js";

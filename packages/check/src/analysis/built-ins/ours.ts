@@ -1,23 +1,23 @@
 import { trailAt } from "../model/summary.js";
+import { OUTSIDE, type Guard } from "../model/things.js";
 import {
   argumentsOf,
   guarded,
   inDoubt,
   isView,
+  mapRefs,
   NOTHING,
-  OUTSIDE,
   unguarded,
   union,
   UNKNOWN,
   valueOf,
-  type Guard,
   type Value,
 } from "../model/values.js";
 import {
   allArguments,
   argument,
   fresh,
-  then,
+  doing,
   type BuiltInCall,
   type Handler,
   type Methods,
@@ -45,7 +45,7 @@ export const ourFunctions: Methods = {
   assertUnchanged: (call) => {
     const guard: Guard = { kind: "compared", reason: "assertUnchanged() compares it" };
     const result = callWith(call, argument(call, 1), guarded(argument(call, 0), guard));
-    return union(result.map((ref) => (isView(ref) ? ref : unguarded(ref))));
+    return mapRefs(result, (ref) => (isView(ref) ? ref : unguarded(ref)));
   },
   withReadonlyArgs: (call) => {
     const { frame, site } = call;
@@ -54,9 +54,9 @@ export const ourFunctions: Methods = {
     frame.reachUnknown(argument(call, 0), trailAt(site));
     return UNKNOWN;
   },
-  unwrap: (call) => inDoubt(argument(call, 0).map(unguarded)),
-  copy: then(needsReal, fresh),
-  isReadonly: then(needsReal, () => NOTHING),
+  unwrap: (call) => inDoubt(mapRefs(argument(call, 0), unguarded)),
+  copy: doing(needsReal, fresh),
+  isReadonly: doing(needsReal, () => NOTHING),
   "same isInitialized": () => NOTHING,
   reset: (call) => {
     // An instance of a `@readonly` class has no other owner, and so can be reset.

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { trailAt } from "../model/summary.js";
-import { NOTHING } from "../model/values.js";
+import { NOTHING, type Value } from "../model/values.js";
 import type { Project } from "../project/project.js";
 import { mapMethods, pairListMethods, setMethods } from "./collections.js";
 import {
@@ -22,7 +22,7 @@ import {
   converting,
   fresh,
   itself,
-  then,
+  doing,
   writing,
   type Handler,
   type Methods,
@@ -58,7 +58,7 @@ const table: Readonly<Record<string, Methods>> = {
   Abort: { abort: writing(fresh), throwIfAborted: fresh },
   Object: {
     valueOf: itself,
-    "*": then((call) => call.frame.needsReal(call.receiver, call.site), fresh),
+    "*": doing((call) => call.frame.needsReal(call.receiver, call.site), fresh),
     "hasOwnProperty propertyIsEnumerable": fresh,
   },
 

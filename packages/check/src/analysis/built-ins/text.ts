@@ -3,7 +3,7 @@ import { trailAt } from "../model/summary.js";
 import { inDoubt, NOTHING, type Value } from "../model/values.js";
 import { bare, isAccess, isConstant } from "../project/syntax.js";
 import type { Frame } from "../walk/frame.js";
-import { argument, callBack, converting, fresh, then, writing, type Methods } from "./handler.js";
+import { argument, callBack, converting, fresh, doing, writing, type Methods } from "./handler.js";
 
 /** Whether an expression is sure to be a pattern without the `g` and `y` flags. */
 function isStateless({ project }: Frame, expression: ts.Expression): boolean {
@@ -32,7 +32,7 @@ function match(frame: Frame, site: ts.Node, pattern: Value, node: ts.Expression 
 
 export const regExpMethods: Methods = {
   "exec test [Symbol.match] [Symbol.matchAll] [Symbol.replace] [Symbol.search] [Symbol.split]":
-    then(({ frame, site, receiver }) => {
+    doing(({ frame, site, receiver }) => {
       const { ts } = frame;
       const callee = ts.isCallExpression(site) ? site.expression : undefined;
       match(frame, site, receiver, callee && isAccess(ts, callee) ? callee.expression : undefined);
@@ -42,7 +42,7 @@ export const regExpMethods: Methods = {
 };
 
 export const stringMethods: Methods = {
-  "replace replaceAll": then(
+  "replace replaceAll": doing(
     (call) => callBack(call, 1, () => []),
     () => NOTHING,
   ),

@@ -1,23 +1,19 @@
 import type ts from "typescript";
 import { nameOfEffect, type Effect, type Finding, type Invocation, type Trail } from "./summary.js";
 import {
-  argumentAt,
   EXEMPT,
+  isCallable,
   isFromCaller,
-  isView,
   OUTSIDE,
-  refTo,
-  unguarded,
-  union,
-  widened,
   type Given,
   type Guard,
   type Ref,
-  type Value,
-} from "./values.js";
+} from "./things.js";
+import { argumentAt, isView, refTo, unguarded, union, widened, type Value } from "./values.js";
 
 /** Past this many effects of one kind, a function's paths are cut back to their roots. */
-const MOST_EFFECTS = 32;
+const MOST_EFFECTS = 16;
+const MOST_INVOCATIONS = 4;
 
 /**
  * Collects what one function does. An effect on a guarded reference is a finding in this function.
@@ -32,6 +28,8 @@ export class EffectLog {
   private readonly counts = new Map<Effect["kind"], number>();
   private readonly reported = new Map<ts.Node, Set<Finding["kind"]>>();
 
+  constructor(private readonly keepsDoubts: boolean) {}
+
   find(kind: Finding["kind"], guard: Guard, trail: Trail): void {
     const kinds = this.reported.get(trail.node) ?? new Set();
     if (!kinds.has(kind)) this.findings.push({ kind, guard, trail });
@@ -40,13 +38,17 @@ export class EffectLog {
 
   private keep(effect: Effect): void {
     if (effect.target.thing.kind !== "given" || effect.target.thing === EXEMPT) return;
-    if (this.effects.has(nameOfEffect(effect))) return;
+    if (!this.keepsDoubts && !concernsRules(effect)) return;
+    const name = nameOfEffect(effect);
+    if (this.effects.has(name)) return;
     const count = this.counts.get(effect.kind) ?? 0;
     this.counts.set(effect.kind, count + 1);
+    if (effect.other && count >= MOST_EFFECTS * 2) return;
+    if (count < MOST_EFFECTS) return void this.effects.set(name, effect);
     const { kind, target, other, trail } = effect;
-    const wide = { kind, target: widened(target), other: other && widened(other), trail };
-    const kept = count < MOST_EFFECTS ? effect : wide;
-    if (!this.effects.has(nameOfEffect(kept))) this.effects.set(nameOfEffect(kept), kept);
+    const key = kind === "look-up" ? effect.key : undefined;
+    const wide = { kind, target: widened(target), other: other && widened(other), key, trail };
+    if (!this.effects.has(nameOfEffect(wide))) this.effects.set(nameOfEffect(wide), wide);
   }
 
   /** A guarded reference has had its finding here, so callers learn of it only as a doubt. */
@@ -58,7 +60,9 @@ export class EffectLog {
     for (const ref of targets) {
       if (ref.guard && ref.isCertain) this.find("write", ref.guard, trail);
       const target = this.forCaller(ref);
-      this.keep({ kind: "write", target, key: ref.thing === OUTSIDE ? undefined : key, trail });
+      // Only `infer` asks for the key, to name a cache.
+      const isOwnField = this.keepsDoubts && isFromCaller(ref.thing);
+      this.keep({ kind: "write", target, key: isOwnField ? key : undefined, trail });
     }
   }
 
@@ -80,6 +84,7 @@ export class EffectLog {
 
   /** Notes an effect that no rule reports, and that only `infer` asks about. */
   note(kind: "unknown" | "needs-real", targets: Value, trail: Trail): void {
+    if (!this.keepsDoubts) return;
     for (const { thing } of targets) {
       const matters = kind === "unknown" || thing !== OUTSIDE;
       if (matters) this.keep({ kind, target: refTo(thing), trail });
@@ -89,8 +94,9 @@ export class EffectLog {
   compare(left: Value, right: Value, trail: Trail): void {
     if (left.length === 0 || right.length === 0) return;
     this.note("needs-real", union(left, right), trail);
+    const others = right.filter(hasKnownIdentity);
     for (const one of left.filter(hasKnownIdentity)) {
-      for (const other of right.filter(hasKnownIdentity)) {
+      for (const other of others) {
         const [view, plain] = isView(one) ? [one, other] : [other, one];
         if (isView(view)) this.compareView(view, plain, trail);
         else this.keepPair({ kind: "compare", target: one, other, trail });
@@ -117,11 +123,19 @@ export class EffectLog {
 
   private keepPair(effect: Effect & { other: Ref }): void {
     const pair = [effect.target, effect.other];
+    // `infer` has noted both sides already, and has no use for the pair.
+    if (this.keepsDoubts) return;
     // Under a comparison the object is the real one, whatever the caller holds.
     if (this.isInDoubt || pair.some((ref) => ref.guard || ref.thing.kind !== "given")) return;
     if (pair.some((ref) => isFromCaller(ref.thing))) {
       this.keep({ ...effect, other: unguarded(effect.other) });
     }
+  }
+
+  /** Whether the caller is left to make this call. One that is not counts as unknown code. */
+  canInvoke(callee: Given): boolean {
+    const isNear = isFromCaller(callee) && callee.root.kind !== "result" && callee.keys.length <= 2;
+    return isNear && (this.invocations.size < MOST_INVOCATIONS || this.invocations.has(callee));
   }
 
   invoke(call: Invocation): void {
@@ -140,4 +154,8 @@ export class EffectLog {
 
 /** Whether it is known to be a view, or known not to be, and the difference can matter. */
 const hasKnownIdentity = ({ thing, guard, isCertain }: Ref): boolean =>
-  isCertain && thing !== EXEMPT && thing.kind !== "function" && guard?.kind !== "sealed";
+  isCertain && thing !== EXEMPT && !isCallable(thing) && guard?.kind !== "sealed";
+
+/** Whether a caller could be reported for the effect. */
+const concernsRules = ({ target, other }: Effect): boolean =>
+  target.isCertain && (isFromCaller(target.thing) || other !== undefined);

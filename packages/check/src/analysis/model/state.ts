@@ -1,89 +1,110 @@
 import type ts from "typescript";
+import { SharedMap } from "./shared-map.js";
 import {
   ANY,
-  cellOf,
-  childOf,
   COPIED,
-  covers,
   DEEP,
-  guardBelow,
-  inDoubt,
   isElementKey,
   isFromCaller,
-  NOTHING,
-  seenThrough,
-  union,
-  unionOver,
   UNSET,
-  valueOf,
   type Cell,
   type Fresh,
   type Ref,
   type Thing,
+} from "./things.js";
+import {
+  covers,
+  guardBelow,
+  inDoubt,
+  NOTHING,
+  seenThrough,
+  union,
+  unionOver,
+  valueOf,
   type Value,
 } from "./values.js";
 
 /** What each variable and each stored property may refer to, at one point in a function. */
 export class State {
-  /** No path leads here, as after a `return`. */
-  isDead = false;
-  variables = new Map<ts.Node, Value>();
-  cells = new Map<Cell, Value>();
-  private made = new Set<Thing>();
+  private constructor(
+    /** No path leads here, as after a `return`. */
+    public isDead: boolean,
+    private variables = new SharedMap<ts.Node, Value>(),
+    private cells = new SharedMap<Cell, Value>(),
+    private made = new SharedMap<Thing, true>(),
+  ) {}
+
+  static start(): State {
+    return new State(false);
+  }
 
   static dead(): State {
-    return Object.assign(new State(), { isDead: true });
+    return new State(true);
   }
 
   fork(): State {
-    const copy = State.dead();
-    copy.join(this);
-    return copy;
+    return new State(this.isDead, this.variables.copy(), this.cells.copy(), this.made.copy());
   }
 
   /** Adds what may hold on another path to this point, and tells whether any of it was new. */
   join(other: State): boolean {
     if (other.isDead) return false;
     if (this.isDead) {
-      this.isDead = false;
-      this.variables = new Map(other.variables);
-      this.cells = new Map(other.cells);
-      this.made = new Set(other.made);
+      Object.assign(this, other.fork());
       return true;
     }
     let grew = false;
-    const add = <K>(map: Map<K, Value>, key: K, mine: Value, theirs: Value): void => {
-      if (mine === theirs || (map.has(key) && covers(mine, theirs))) return;
+    const add = <K>(map: SharedMap<K, Value>, key: K, mine: Value, theirs: Value): void => {
+      if (mine === theirs || (map.get(key) && covers(mine, theirs))) return;
       map.set(key, union(mine, theirs));
       grew = true;
     };
-    for (const [variable, value] of other.variables) {
-      add(this.variables, variable, this.variables.get(variable) ?? NOTHING, value);
+    if (this.variables.entries !== other.variables.entries) {
+      for (const [name, value] of other.variables.entries)
+        add(this.variables, name, this.variable(name), value);
     }
-    for (const [cell, value] of this.cells) {
-      if (!other.cells.has(cell)) add(this.cells, cell, value, other.held(cell));
+    if (this.cells.entries !== other.cells.entries) {
+      for (const [cell, value] of this.cells.entries) {
+        if (!other.cells.get(cell)) add(this.cells, cell, value, other.held(cell));
+      }
+      for (const [cell, value] of other.cells.entries)
+        add(this.cells, cell, this.held(cell), value);
     }
-    for (const [cell, value] of other.cells) add(this.cells, cell, this.held(cell), value);
-    const madeBefore = this.made.size;
-    for (const thing of other.made) this.made.add(thing);
-    return grew || this.made.size > madeBefore;
+    if (this.made.entries === other.made.entries) return grew;
+    const madeBefore = this.made.entries.size;
+    for (const thing of other.made.entries.keys()) this.made.set(thing, true);
+    return grew || this.made.entries.size > madeBefore;
+  }
+
+  variable(declaration: ts.Node): Value {
+    return this.variables.get(declaration) ?? NOTHING;
+  }
+
+  setVariable(declaration: ts.Node, value: Value): void {
+    if (value.length + this.variable(declaration).length > 0)
+      this.variables.set(declaration, value);
   }
 
   make(thing: Fresh): void {
-    if (this.made.has(thing)) thing.isMany = true;
-    this.made.add(thing);
+    if (this.made.get(thing)) thing.isMany = true;
+    this.made.set(thing, true);
+  }
+
+  /** The things that the function has stored anything in. */
+  owners(): Thing[] {
+    return [...this.cells.entries.keys()].map(({ owner }) => owner);
   }
 
   /** The contents of a cell. An object that was not made on this path has none, not even unset. */
   private held(cell: Cell): Value {
-    const exists = cell.owner.kind !== "fresh" || this.made.has(cell.owner);
+    const exists = cell.owner.kind !== "fresh" || this.made.get(cell.owner);
     return this.cells.get(cell) ?? (exists ? valueOf(UNSET) : NOTHING);
   }
 
   /** What the function has stored in `thing`, by key. */
   storedIn(thing: Thing): [string, Value][] {
     const stored: [string, Value][] = [];
-    for (const cell of thing.cells.values()) {
+    for (const cell of thing.cells?.values() ?? []) {
       const value = this.cells.get(cell);
       if (value) stored.push([cell.key, value]);
     }
@@ -92,7 +113,7 @@ export class State {
 
   /** Exactly what was stored under `key`. */
   storedAt(thing: Thing, key: string): Value {
-    const cell = thing.cells.get(key);
+    const cell = thing.cells?.get(key);
     return (cell && this.cells.get(cell))?.filter((ref) => ref.thing !== UNSET) ?? NOTHING;
   }
 
@@ -103,10 +124,11 @@ export class State {
   }
 
   private readThing(thing: Thing, key: string, copies: readonly Thing[]): Value {
+    if (!thing.cells) return thing.kind === "given" ? valueOf(thing.child(key)) : NOTHING;
     if (key === DEEP && thing.kind !== "given") {
       const below = this.reachable(valueOf(thing));
       const paths = below.filter((ref) => ref.thing.kind === "given");
-      return inDoubt(union(below, this.read(paths, DEEP)));
+      return inDoubt(unionOver([...below, ...this.read(paths, DEEP)], (ref) => [ref]));
     }
     if (key === ANY) {
       const keys = [...thing.cells.keys()].filter((each) => each !== COPIED);
@@ -122,7 +144,7 @@ export class State {
 
   /** What a property holds if the function has not stored to it. */
   private original(thing: Thing, key: string, copies: readonly Thing[]): Value {
-    const own = thing.kind === "given" ? valueOf(childOf(thing, key)) : NOTHING;
+    const own = thing.kind === "given" ? valueOf(thing.child(key)) : NOTHING;
     if (copies.includes(thing)) return own;
     return union(own, this.read(this.storedAt(thing, COPIED), key, [...copies, thing]));
   }
@@ -131,7 +153,7 @@ export class State {
   store(targets: Value, key: string, value: Value): void {
     for (const { thing } of targets) {
       if (thing.kind === "given" && (!isFromCaller(thing) || value.length === 0)) continue;
-      const cell = cellOf(thing, key);
+      const cell = thing.cell(key);
       const old = this.held(cell);
       const isOnlyTarget = !thing.isMany && targets.every((ref) => ref.thing === thing);
       const isAdded = isElementKey(key) || key === COPIED;
@@ -143,7 +165,7 @@ export class State {
 
   /** Gives a new object its first value for `key`, which hides what it was copied from. */
   initialise(thing: Fresh, key: string, value: Value): void {
-    const cell = cellOf(thing, key);
+    const cell = thing.cell(key);
     const earlier = this.cells.get(cell) ?? NOTHING;
     this.cells.set(cell, union(value, isElementKey(key) ? earlier : inDoubt(earlier)));
   }
@@ -152,7 +174,7 @@ export class State {
   storeAnywhere(targets: Value, value: Value): void {
     for (const { thing } of targets) {
       for (const [key, old] of this.storedIn(thing)) {
-        if (key !== COPIED) this.cells.set(cellOf(thing, key), union(old, inDoubt(value)));
+        if (key !== COPIED) this.cells.set(thing.cell(key), union(old, inDoubt(value)));
       }
     }
     this.store(targets, ANY, value);
@@ -174,5 +196,7 @@ export class State {
 
 function fillUnset(value: Value, old: () => Value): Value {
   if (!value.some((ref) => ref.thing === UNSET)) return value;
-  return unionOver(value, (ref) => (ref.thing === UNSET ? seenThrough(ref, old()) : [ref]));
+  return unionOver(value, (ref) =>
+    ref.thing === UNSET ? seenThrough(ref, old(), undefined) : [ref],
+  );
 }

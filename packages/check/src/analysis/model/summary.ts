@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import type { Arguments, Given, Guard, Ref, Thing, Value } from "./values.js";
+import type { Given, Guard, Ref, Thing } from "./things.js";
+import type { Arguments, Value } from "./values.js";
 
 /** The way from a line of a function down to the line that has an effect. */
 export interface Trail {

@@ -1,91 +1,7 @@
-import type ts from "typescript";
+import { DEEP, EXEMPT, isCallable, OUTSIDE, type Guard, type Ref, type Thing } from "./things.js";
 
-/** The key of any element or property, where the code does not name one. */
-export const ANY = "*";
-/** The key of everything below an object. It ends a path that has grown too long. */
-export const DEEP = "**";
-export const MAP_KEY = "<key>";
-export const MAP_VALUE = "<value>";
-/** The cell of a shallow copy that holds the objects it was copied from. */
-export const COPIED = "<copied>";
-
-const LONGEST_PATH = 4;
-const LARGEST_VALUE = 24;
-
-/** What makes a reference const. */
-export interface Guard {
-  /**
-   * `view` is a deep view, and `shallow` one whose parts are free. `sealed` is an instance of a
-   * `@readonly` class, whose source nobody holds. `compared` is the real object under a comparison.
-   * `watched` is the real object in a watched call, whose public fields are views.
-   */
-  readonly kind: "view" | "shallow" | "sealed" | "compared" | "watched";
-  /** A clause for messages, such as "Cart.lines is @readonly". */
-  readonly reason: string;
-}
-
-/** One property of one thing. */
-export interface Cell {
-  readonly owner: Thing;
-  readonly key: string;
-}
-
-interface Named {
-  /** Unique within a function, and the same each time that function is walked. */
-  readonly name: string;
-  readonly refs: Map<string, Ref>;
-  readonly cells: Map<string, Cell>;
-  /** It stands for several objects, so a store may not replace what one of them holds. */
-  isMany: boolean;
-}
-
-export type Root =
-  | { readonly kind: "this" | "outside" | "exempt" | "unset" }
-  | { readonly kind: "parameter" | "rest"; readonly index: number }
-  | { readonly kind: "result"; readonly callee: Given };
-
-/** An object that existed before the function ran, known by the path that leads to it. */
-export interface Given extends Named {
-  readonly kind: "given";
-  readonly root: Root;
-  readonly keys: readonly string[];
-  readonly parent: Given | undefined;
-  readonly children: Map<string, Given>;
-}
-
-/** What made a fresh object. */
-export interface Origin {
-  readonly name: string;
-  readonly class?: ts.ClassLikeDeclaration;
-  /** An array, a collection or a built-in iterator: iterating it runs none of the user's code. */
-  readonly isList?: boolean;
-}
-
-/** An object that the function made, or had made for it. */
-export interface Fresh extends Named {
-  readonly kind: "fresh";
-  readonly origin: Origin;
-}
-
-export type FunctionNode = ts.FunctionLikeDeclaration;
-
-/** A function whose source is known. */
-export interface Callable extends Named {
-  readonly kind: "function";
-  readonly node: FunctionNode;
-  /** It was made by the function being walked, and shares its variables. */
-  readonly isClosure: boolean;
-}
-
-export type Thing = Given | Fresh | Callable;
-
-export interface Ref<T extends Thing = Thing> {
-  readonly name: string;
-  readonly thing: T;
-  readonly guard: Guard | undefined;
-  /** Only what is certain is reported. What is in doubt still keeps `infer` from marking. */
-  readonly isCertain: boolean;
-}
+/** In a larger value, each path is cut back to its root. */
+const LARGEST_VALUE = 12;
 
 /** All that an expression may refer to. A primitive refers to nothing. */
 export type Value = readonly Ref[];
@@ -104,70 +20,23 @@ export const argumentAt = (args: Arguments, index: number): Value =>
 export const argumentsFrom = (args: Arguments, index: number): Value =>
   union(...args.listed.slice(index), args.rest);
 
-export const named = (name: string): Named => ({
-  name,
-  refs: new Map(),
-  cells: new Map(),
-  isMany: false,
-});
-
-export function rootOf(name: string, root: Root): Given {
-  return { ...named(name), kind: "given", root, keys: [], parent: undefined, children: new Map() };
-}
-
-/** Module variables, globals and whatever unknown code returns. */
-export const OUTSIDE = rootOf("outside", { kind: "outside" });
-/** Whatever `@mutable` or `defineGuard` has freed from the guards. */
-export const EXEMPT = rootOf("exempt", { kind: "exempt" });
-/** In a cell, it stands for what the property held before the function stored anything there. */
-export const UNSET = rootOf("unset", { kind: "unset" });
-
-/** Whether each caller supplies its own object for this thing. */
-export const isFromCaller = (thing: Thing): thing is Given =>
-  thing.kind === "given" && thing !== OUTSIDE && thing !== EXEMPT && thing !== UNSET;
-
-export function childOf(parent: Given, wanted: string): Given {
-  if (!isFromCaller(parent) || parent.keys.at(-1) === DEEP) return parent;
-  const isRecursive = wanted !== ANY && parent.keys.includes(wanted);
-  const key = isRecursive || parent.keys.length >= LONGEST_PATH ? DEEP : wanted;
-  let child = parent.children.get(key);
-  if (!child) {
-    const keys = [...parent.keys, key];
-    child = { ...rootOf(`${parent.name}.${key}`, parent.root), parent, keys };
-    child.isMany = parent.isMany || isElementKey(key);
-    parent.children.set(key, child);
-  }
-  return child;
-}
-
-export const isElementKey = (key: string): boolean =>
-  key === ANY || key === DEEP || key === MAP_KEY || key === MAP_VALUE;
-
-export function cellOf(owner: Thing, key: string): Cell {
-  const cell = owner.cells.get(key) ?? { owner, key };
-  owner.cells.set(key, cell);
-  return cell;
-}
-
-/** The one reference with these traits, so that references can be compared by identity. */
-export function refTo(thing: Thing, traits: Partial<Pick<Ref, "guard" | "isCertain">> = {}): Ref {
-  const { guard, isCertain = true } = traits;
-  const suffix = `${isCertain ? "" : "?"}${guard ? ` ${guard.kind} ${guard.reason}` : ""}`;
-  let ref = thing.refs.get(suffix);
-  if (!ref) {
-    ref = { name: thing.name + suffix, thing, guard, isCertain };
-    thing.refs.set(suffix, ref);
-  }
-  return ref;
-}
+export const refTo = (thing: Thing, traits?: Partial<Pick<Ref, "guard" | "isCertain">>): Ref =>
+  thing.ref(traits?.guard, traits?.isCertain ?? true);
 
 export const valueOf = (thing: Thing): Value => [refTo(thing)];
 
+/** `value` with each reference changed, or `value` itself if none is. */
+export function mapRefs(value: Value, change: (ref: Ref) => Ref): Value {
+  const changed = value.map(change);
+  if (changed.every((ref, index) => ref === value[index])) return value;
+  return changed.length === 1 ? changed : [...new Set(changed)];
+}
+
 export const inDoubt = (value: Value): Value =>
-  union(value.map((ref) => refTo(ref.thing, { guard: ref.guard, isCertain: false })));
+  mapRefs(value, (ref) => (ref.isCertain ? ref.thing.ref(ref.guard, false) : ref));
 
 /** What unknown code hands over. It may or may not be a view. */
-export const UNKNOWN: Value = [refTo(OUTSIDE, { isCertain: false })];
+export const UNKNOWN: Value = inDoubt(valueOf(OUTSIDE));
 
 /** Whether the reference is a proxy at run time, and so not `===` to its source. */
 export const isView = ({ guard }: Ref): boolean =>
@@ -175,21 +44,18 @@ export const isView = ({ guard }: Ref): boolean =>
 
 export function guarded(value: Value, guard: Guard | undefined): Value {
   if (!guard) return value;
-  return union(
-    value.map((ref) => {
-      const isDeepView = isView(ref) && ref.guard?.kind !== "shallow";
-      const isFree = ref.thing === EXEMPT || ref.thing.kind === "function";
-      return isDeepView || isFree ? ref : refTo(ref.thing, { guard, isCertain: ref.isCertain });
-    }),
-  );
+  return mapRefs(value, (ref) => {
+    const isDeepView = isView(ref) && ref.guard?.kind !== "shallow";
+    const isFree = ref.thing === EXEMPT || isCallable(ref.thing);
+    return isDeepView || isFree ? ref : ref.thing.ref(guard, ref.isCertain);
+  });
 }
 
 export const unguarded = (ref: Ref): Ref => refTo(ref.thing, { isCertain: ref.isCertain });
 
-/** `value` as it looks when it is reached through `ref`. */
-export function seenThrough(ref: Ref, value: Value, guard = ref.guard): Value {
-  return guarded(ref.isCertain ? value : inDoubt(value), guard);
-}
+/** `value` as it looks when it is reached through `ref`, and so under `guard`. */
+export const seenThrough = (ref: Ref, value: Value, guard: Guard | undefined): Value =>
+  guarded(ref.isCertain ? value : inDoubt(value), guard);
 
 /** The guard on the property `key` of an object that has `guard`. */
 export function guardBelow(guard: Guard | undefined, key: string): Guard | undefined {
@@ -204,19 +70,25 @@ export function widened(ref: Ref): Ref {
   if (ref.thing.kind !== "given" || !ref.thing.parent) return ref;
   let top = ref.thing;
   while (top.parent) top = top.parent;
-  return refTo(childOf(top, DEEP), ref);
+  return refTo(top.child(DEEP), ref);
 }
 
-export function union(...values: Value[]): Value {
-  const filled = values.filter((value) => value.length > 0);
-  if (filled.length === 0) return NOTHING;
-  if (filled.length === 1 && filled[0]!.length === 1) return filled[0]!;
-  const refs = [...new Set(filled.flat())];
-  return refs.length > LARGEST_VALUE ? [...new Set(refs.map(widened))] : refs;
+function both(one: Value, other: Value): Value {
+  if (one.length === 0) return other;
+  if (one === other || other.length === 0) return one;
+  const added = other.filter((ref) => !one.includes(ref));
+  if (added.length === 0) return one;
+  const all = one.concat(added);
+  return all.length > LARGEST_VALUE ? mapRefs(all, widened) : all;
 }
 
-export const unionOver = <T>(items: readonly T[], each: (item: T) => Value): Value =>
-  union(items.flatMap(each));
+export const union = (...values: Value[]): Value => values.reduce(both, NOTHING);
+
+export function unionOver<T>(items: Iterable<T>, each: (item: T) => Value): Value {
+  let all = NOTHING;
+  for (const item of items) all = both(all, each(item));
+  return all;
+}
 
 /** Whether `value` holds all of `other`, if only in widened form. */
 export const covers = (value: Value, other: Value): boolean =>

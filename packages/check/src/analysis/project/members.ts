@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../report.js";
-import type { FunctionNode } from "../model/values.js";
+import type { FunctionNode } from "../model/things.js";
 import { addTo, cached } from "./cache.js";
 import type { Survey } from "./survey.js";
 import { classOf, functionOf, hasModifier } from "./syntax.js";

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { TypeScript } from "../../report.js";
-import type { FunctionNode } from "../model/values.js";
+import type { FunctionNode } from "../model/things.js";
 
 /** Visits `root` and all below it in source order, without recursion. `false` skips a subtree. */
 export function visit(root: ts.Node, each: (node: ts.Node) => boolean | void): void {

@@ -1,40 +1,53 @@
 import type ts from "typescript";
-import { trailAt, type Effect, type Summary, type Trail } from "../model/summary.js";
+import { EMPTY_SUMMARY, trailAt, type Effect, type Summary, type Trail } from "../model/summary.js";
+import {
+  DEEP,
+  isFromCaller,
+  type Fresh,
+  type Given,
+  type Ref,
+  type Thing,
+} from "../model/things.js";
 import {
   argumentAt,
   argumentsFrom,
   covers,
   inDoubt,
-  isFromCaller,
   NOTHING,
   seenThrough,
   union,
   unionOver,
   UNKNOWN,
   valueOf,
-  type Fresh,
-  type Given,
-  type Ref,
-  type Thing,
   type Value,
 } from "../model/values.js";
 import type { Call, Frame } from "./frame.js";
 
-/** A callback's result can be its next argument, as in `reduce`, so it is called this often. */
-const CALLBACK_ROUNDS = 3;
+/** A value that may be more things than this is cut short, and the walk counts as incomplete. */
+const MOST_REFS = 20;
 
 /** Does in the caller's frame what a summary says that the call does, and gives its result. */
-export function applySummary(frame: Frame, summary: Summary, call: Call): Value {
+export function applySummary(frame: Frame, whole: Summary, call: Call): Value {
+  frame.isIncomplete ||= frame.isOverBudget;
+  const summary = frame.isOverBudget ? onlyWrites(whole) : whole;
   const translation = new Translation(frame, summary, call);
+  frame.work += summary.effects.length + summary.stores.length + summary.invocations.length;
   translation.applyStores();
   if (summary.invocations.length > 0) {
-    let rounds = 0;
-    while (translation.applyInvocations() && rounds < CALLBACK_ROUNDS) rounds++;
+    frame.nesting++;
+    frame.repeatedly(() => translation.applyInvocations());
+    frame.nesting--;
     translation.applyStores();
   }
-  for (const effect of summary.effects) translation.applyEffect(effect);
+  translation.applyEffects();
   return translation.value(summary.result);
 }
+
+const onlyWrites = ({ effects }: Summary): Summary => ({
+  ...EMPTY_SUMMARY,
+  effects: effects.filter(({ kind }) => kind === "write"),
+  result: UNKNOWN,
+});
 
 /** Looks `sought` up in collections that hold their members under `key`. */
 export function lookUp(
@@ -72,7 +85,7 @@ class Translation {
   }
 
   private ref(ref: Ref): Value {
-    return seenThrough(ref, this.thing(ref.thing));
+    return seenThrough(ref, this.thing(ref.thing), ref.guard);
   }
 
   private thing(thing: Thing): Value {
@@ -80,14 +93,20 @@ class Translation {
       const result = this.results.get(thing.root.callee) ?? NOTHING;
       return thing.keys.reduce((value, key) => this.frame.read(value, key), result);
     }
-    const value = this.things.get(thing) ?? this.translate(thing);
+    const value = this.things.get(thing) ?? this.bounded(this.translate(thing));
     this.things.set(thing, value);
     return value;
   }
 
+  private bounded(value: Value): Value {
+    if (value.length <= MOST_REFS) return value;
+    this.frame.isIncomplete = true;
+    return value.slice(0, MOST_REFS);
+  }
+
   private translate(thing: Thing): Value {
     const { frame, call } = this;
-    if (thing.kind === "function" && !thing.isClosure) return frame.functionValue(thing.node);
+    if (thing.kind === "function") return frame.functionValue(thing.node);
     if (thing.kind !== "given") {
       const origin = thing.kind === "fresh" ? thing.origin : { name: thing.name };
       const made = frame.remake(call.site, origin);
@@ -96,9 +115,18 @@ class Translation {
       return valueOf(made);
     }
     if (!isFromCaller(thing)) return valueOf(thing);
-    if (thing.parent) return this.before.read(this.thing(thing.parent), thing.keys.at(-1)!);
+    if (thing.parent) return this.below(this.thing(thing.parent), thing.keys.at(-1)!);
     if (thing.root.kind === "parameter") return argumentAt(call.args, thing.root.index);
     return thing.root.kind === "rest" ? argumentsFrom(call.args, thing.root.index) : call.receiver;
+  }
+
+  private below(parents: Value, key: string): Value {
+    // All that lies deep in a fresh object is in doubt, and it is costly to list.
+    const isSkipped = key === DEEP && !this.frame.walker.isThorough;
+    return this.before.read(
+      isSkipped ? parents.filter(({ thing }) => thing.kind === "given") : parents,
+      key,
+    );
   }
 
   applyStores(): void {
@@ -121,10 +149,10 @@ class Translation {
         args: { listed: args.listed.map((each) => this.value(each)), rest: this.value(args.rest) },
       };
       const earlier = this.results.get(callee) ?? NOTHING;
-      let result = earlier;
-      frame.repeatedly(() => {
-        result = union(result, frame.invoke(this.callee(callee), call));
-      });
+      const result = union(
+        earlier,
+        frame.perhaps(() => frame.invoke(this.callee(callee), call)),
+      );
       grew ||= !covers(earlier, result);
       this.results.set(callee, result);
     }
@@ -138,7 +166,21 @@ class Translation {
     return isMethod ? UNKNOWN : found;
   }
 
-  applyEffect({ kind, target, other, key, trail: rest }: Effect): void {
+  applyEffects(): void {
+    const { frame, summary, call } = this;
+    const targetsOf = (kind: Effect["kind"]): Value =>
+      unionOver(summary.effects, (effect) =>
+        effect.kind === kind ? this.ref(effect.target) : NOTHING,
+      );
+    for (const effect of summary.effects) this.applyEffect(effect);
+    // Each of these two follows all that can be reached, so each is done once for all its targets.
+    const unknown = summary.effects.find(({ kind }) => kind === "unknown");
+    if (unknown) frame.reachUnknown(targetsOf("unknown"), trailAt(call.site, unknown.trail));
+    frame.needsReal(targetsOf("needs-real"), call.site);
+  }
+
+  private applyEffect({ kind, target, other, key, trail: rest }: Effect): void {
+    if (kind === "unknown" || kind === "needs-real") return;
     const { frame } = this;
     const targets = this.ref(target);
     const others = other ? this.ref(other) : NOTHING;
@@ -148,8 +190,6 @@ class Translation {
     else if (kind === "native") frame.log.native(targets, trail);
     else if (kind === "compare") frame.log.compare(targets, others, trail);
     else if (kind === "look-up" && key) lookUp(frame, targets, key, others, trail);
-    else if (kind === "unknown") frame.reachUnknown(targets, trail);
-    else frame.needsReal(targets, this.call.site);
   }
 }
 
@@ -163,7 +203,7 @@ export function callUnknown(frame: Frame, { site, receiver, args }: Call): Value
 
 /** Calls the closures in `value` as code out of sight would. */
 export function callBackLater(frame: Frame, site: ts.Node, value: Value): void {
-  const closures = value.filter(({ thing }) => thing.kind === "function" && thing.isClosure);
+  const closures = value.filter(({ thing }) => thing.kind === "closure");
   if (closures.length === 0) return;
   const call = { site, receiver: UNKNOWN, args: { listed: [], rest: UNKNOWN } };
   frame.escape(inDoubt(frame.perhaps(() => frame.invoke(closures, call))));

@@ -1,5 +1,6 @@
 import type ts from "typescript";
-import { ANY, COPIED, NOTHING, union, valueOf, type Value } from "../model/values.js";
+import { ANY, COPIED } from "../model/things.js";
+import { NOTHING, union, valueOf, type Value } from "../model/values.js";
 import { bare, isAccess, isAssignment, keyOfName } from "../project/syntax.js";
 import type { Frame } from "./frame.js";
 import { refine } from "./guards.js";

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { builtInMethod, ourFunction, ownersByShape } from "../built-ins/table.js";
 import { trailAt } from "../model/summary.js";
+import { ANY, isCallable } from "../model/things.js";
 import {
-  ANY,
   argumentAt,
   argumentsFrom,
   NOTHING,
@@ -76,7 +76,7 @@ export function evaluateCall(
   const functions = frame.evaluate(callee);
   const call = callWith(NOTHING);
   const [only, ...others] = functions;
-  const isDirect = only?.thing.kind === "function" && !only.thing.isClosure && others.length === 0;
+  const isDirect = only?.thing.kind === "function" && others.length === 0;
   if (isDirect && declaration && functionOf(ts, declaration))
     return callSource(frame, only.thing.node, call, given);
   return frame.invoke(functions.length > 0 ? functions : UNKNOWN, call);
@@ -121,7 +121,7 @@ function callMember(frame: Frame, property: Property, call: WrittenCall): Value 
     return frame.invoke(union(stored, UNKNOWN), call);
   }
   const held = frame.read(property.receiver, key);
-  if (held.length > 0 && held.every(({ thing }) => thing.kind === "function"))
+  if (held.length > 0 && held.every(({ thing }) => isCallable(thing)))
     return frame.invoke(held, call);
 
   const member = memberFor(frame, property, key);

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { builtInConstructor } from "../built-ins/table.js";
-import { ANY, NOTHING, union, valueOf, type Arguments, type Value } from "../model/values.js";
+import { ANY } from "../model/things.js";
+import { NOTHING, union, valueOf, type Arguments, type Value } from "../model/values.js";
 import { bare, functionOf, hasBody, isStatic, keyOfName } from "../project/syntax.js";
 import { applySummary, callUnknown } from "./apply-summary.js";
 import type { Call, Frame } from "./frame.js";

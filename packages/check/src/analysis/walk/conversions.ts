@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { familyOf } from "../built-ins/names.js";
 import { trailAt } from "../model/summary.js";
-import { ANY, inDoubt, type Value } from "../model/values.js";
+import { ANY } from "../model/things.js";
+import { inDoubt, type Value } from "../model/values.js";
 import type { Frame } from "./frame.js";
 import { callImplicitly } from "./source-calls.js";
 

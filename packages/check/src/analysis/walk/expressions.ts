@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { isPureNamespace } from "../built-ins/names.js";
-import { NOTHING, OUTSIDE, union, UNKNOWN, valueOf, type Value } from "../model/values.js";
+import { OUTSIDE } from "../model/things.js";
+import { NOTHING, union, UNKNOWN, valueOf, type Value } from "../model/values.js";
 import { bare, isAccess } from "../project/syntax.js";
 import { propertyAt } from "./assignments.js";
 import { evaluateArguments, evaluateCall } from "./calls.js";

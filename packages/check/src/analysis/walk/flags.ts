@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { FunctionNode } from "../model/values.js";
+import type { FunctionNode } from "../model/things.js";
 import { bare, contains, isAssignment } from "../project/syntax.js";
 import type { Flags, Frame } from "./frame.js";
 import { parametersOf } from "./guards.js";

@@ -5,25 +5,22 @@ import { State } from "../model/state.js";
 import { trailAt, type Summary, type Trail } from "../model/summary.js";
 import {
   ANY,
-  named,
-  NOTHING,
+  Callable,
+  Fresh,
   OUTSIDE,
-  union,
-  UNKNOWN,
-  valueOf,
-  type Arguments,
-  type Callable,
-  type Fresh,
   type FunctionNode,
   type Given,
   type Origin,
   type Thing,
-  type Value,
-} from "../model/values.js";
+} from "../model/things.js";
+import { NOTHING, union, UNKNOWN, valueOf, type Arguments, type Value } from "../model/values.js";
 import type { Project } from "../project/project.js";
 
 /** A loop whose facts still grow after this many rounds is given up on. */
 const MOST_ROUNDS = 8;
+/** The work that any function may take. A longer one may take one unit more for each character. */
+const BASE_BUDGET = 600;
+const MOST_NESTED = 12;
 
 /** The parameters whose value at a call is known to be `true` or `false`. */
 export type Flags = ReadonlyMap<ts.Node, boolean>;
@@ -36,6 +33,8 @@ export interface Call {
 
 /** The parts of the walk that call each other. */
 export interface Walker {
+  /** Also keep what is in doubt or unknown, which `infer` needs and the rules do not. */
+  readonly isThorough: boolean;
   evaluate(frame: Frame, expression: ts.Expression): Value;
   invoke(frame: Frame, callee: Value, call: Call): Value;
   capturedBy(frame: Frame, closure: Callable): Value;
@@ -77,8 +76,8 @@ export interface Closure {
 /** The walk of one function. */
 export class Frame {
   readonly ts: TypeScript;
-  readonly log = new EffectLog();
-  state = new State();
+  readonly log: EffectLog;
+  state = State.start();
   activation = new Activation(UNKNOWN, { listed: [], rest: UNKNOWN });
   readonly closures = new Map<ts.Node, Closure>();
   /** Closures that code out of sight may call later. */
@@ -91,8 +90,10 @@ export class Frame {
   escaped = NOTHING;
   /** The walk met one of its limits, so its summary may lack something. */
   isIncomplete = false;
-  /** How many closures are running. */
+  /** How many closures and callbacks are running. */
   nesting = 0;
+  /** How many closures have been run, and facts of summaries applied. */
+  work = 0;
   /** What each function that the caller supplies returns. */
   readonly results = new Map<Given, Given>();
   private readonly made = new Map<string, Fresh>();
@@ -105,6 +106,12 @@ export class Frame {
     readonly flags: Flags,
   ) {
     this.ts = project.ts;
+    this.log = new EffectLog(walker.isThorough);
+  }
+
+  /** Callbacks in loops in callbacks can multiply the work. Past a budget, nothing is repeated. */
+  get isOverBudget(): boolean {
+    return this.nesting > MOST_NESTED || this.work > BASE_BUDGET + this.unit.end - this.unit.pos;
   }
 
   evaluate(expression: ts.Expression | undefined): Value {
@@ -128,7 +135,7 @@ export class Frame {
   remake(site: ts.Node, origin: Origin): Fresh {
     const { idOf } = this.project;
     const name = `new ${origin.name}@${idOf(site)}@${idOf(this.activation.site ?? site)}`;
-    const thing = this.made.get(name) ?? { ...named(name), kind: "fresh", origin };
+    const thing = this.made.get(name) ?? new Fresh(name, origin);
     this.made.set(name, thing);
     this.state.make(thing);
     return thing;
@@ -146,21 +153,15 @@ export class Frame {
 
   /** A function that is summarised on its own, as a value. */
   functionValue(node: FunctionNode): Value {
-    const name = `function ${this.project.idOf(node)}`;
-    const thing = this.functions.get(node) ?? {
-      ...named(name),
-      kind: "function",
-      node,
-      isClosure: false,
-    };
+    const thing =
+      this.functions.get(node) ?? new Callable("function", this.project.idOf(node), node);
     this.functions.set(node, thing);
     return valueOf(thing);
   }
 
   closureValue(node: FunctionNode): Value {
-    const name = `closure ${this.project.idOf(node)}`;
     const closure = this.closures.get(node) ?? {
-      thing: { ...named(name), kind: "function", node, isClosure: true },
+      thing: new Callable("closure", this.project.idOf(node), node),
       self: NOTHING,
       runs: 0,
     };
@@ -172,7 +173,7 @@ export class Frame {
   /** All that someone who holds `value` can get at, through closures too. */
   reachable(value: Value): Value {
     const capturedBy = (thing: Thing): Value =>
-      thing.kind === "function" && thing.isClosure ? this.walker.capturedBy(this, thing) : NOTHING;
+      thing.kind === "closure" ? this.walker.capturedBy(this, thing) : NOTHING;
     return this.state.reachable(value, capturedBy);
   }
 
@@ -197,24 +198,25 @@ export class Frame {
   }
 
   needsReal(value: Value, site: ts.Node): void {
-    this.log.note("needs-real", this.reachable(value), trailAt(site));
+    if (this.walker.isThorough) this.log.note("needs-real", this.reachable(value), trailAt(site));
   }
 
   /** Hands `value` to code that cannot be read, which may call the functions in it at any time. */
   reachUnknown(value: Value, trail: Trail): void {
+    if (!this.walker.isThorough) return;
     this.log.note("unknown", [...this.reachable(value), ...valueOf(OUTSIDE)], trail);
     const held = this.state.reachable(value);
     const fresh = held.filter(({ thing }) => thing.kind === "fresh");
     this.state.store(fresh, ANY, UNKNOWN);
     for (const { thing } of held) {
-      const closure = thing.kind === "function" && this.closures.get(thing.node);
+      const closure = thing.kind === "closure" && this.closures.get(thing.node);
       if (closure) this.handedOver.add(closure);
     }
   }
 
   /** Walks each alternative from the present state, and goes on from where any of them ends. */
   either(...alternatives: (() => Value | void)[]): Value {
-    if (alternatives.length === 1) return alternatives[0]!() ?? NOTHING;
+    if (alternatives.length <= 1) return alternatives[0]?.() ?? NOTHING;
     const start = this.state;
     const end = State.dead();
     const values = alternatives.map((alternative) => {
@@ -223,7 +225,7 @@ export class Frame {
       end.join(this.state);
       return value;
     });
-    this.state = alternatives.length === 0 ? start : end;
+    this.state = end;
     return union(...values);
   }
 
@@ -235,14 +237,14 @@ export class Frame {
     return value;
   }
 
-  /** Walks code that runs any number of times, until another round would add nothing. */
-  repeatedly(walk: () => void): void {
+  /** Walks code that runs any number of times, until a round adds nothing and `walk` has no news. */
+  repeatedly(walk: () => boolean | void): void {
     const start = this.state;
     let grew = true;
-    for (let round = 0; grew && round < MOST_ROUNDS; round++) {
+    for (let round = 0; grew && round < (this.isOverBudget ? 1 : MOST_ROUNDS); round++) {
       this.state = start.fork();
-      walk();
-      grew = start.join(this.state);
+      const hasNews = walk() === true;
+      grew = start.join(this.state) || hasNews;
     }
     this.isIncomplete ||= grew;
     this.state = start;

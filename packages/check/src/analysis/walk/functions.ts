@@ -1,19 +1,14 @@
 import type ts from "typescript";
+import { Given, isCallable, type Callable, type FunctionNode, type Ref } from "../model/things.js";
 import {
   argumentAt,
   argumentsFrom,
   covers,
-  isFromCaller,
   NOTHING,
-  rootOf,
   union,
   unionOver,
   valueOf,
   type Arguments,
-  type Callable,
-  type FunctionNode,
-  type Given,
-  type Ref,
   type Value,
 } from "../model/values.js";
 import { functionOf } from "../project/syntax.js";
@@ -29,9 +24,9 @@ export const BOUND = { target: "<target>", self: "<this>", args: "<arguments>" }
 /** The cells of a closure that another function made and returned. */
 export const RETURNED = { captured: "<captured>", result: "<result>" };
 
-/** Closures that call each other can multiply the work. Past these limits, they count as unknown. */
-const MOST_RUNS = 400;
-const MOST_NESTED = 24;
+/** Past these limits, what closures do counts as unknown. */
+
+const MOST_NESTED = 32;
 const MOST_RECURSIONS = 6;
 
 export function bindParameters(frame: Frame, fn: FunctionNode, args: Arguments): void {
@@ -61,11 +56,11 @@ export function invoke(frame: Frame, callee: Value, call: Call): Value {
 
 function invokeOne(frame: Frame, ref: Ref, call: Call): Value {
   const { thing } = ref;
-  if (thing.kind === "function") {
-    const closure = thing.isClosure && frame.closures.get(thing.node);
+  if (isCallable(thing)) {
+    const closure = thing.kind === "closure" && frame.closures.get(thing.node);
     return closure ? runClosure(frame, closure, call) : callSource(frame, thing.node, call);
   }
-  if (isFromCaller(thing) && thing.root.kind !== "result") {
+  if (thing.kind === "given" && frame.log.canInvoke(thing)) {
     frame.log.invoke({ callee: thing, receiver: call.receiver, args: call.args });
     return valueOf(resultOf(frame, thing));
   }
@@ -82,7 +77,7 @@ function invokeOne(frame: Frame, ref: Ref, call: Call): Value {
 
 function resultOf(frame: Frame, callee: Given): Given {
   const result =
-    frame.results.get(callee) ?? rootOf(`${callee.name}()`, { kind: "result", callee });
+    frame.results.get(callee) ?? new Given(`${callee.name}()`, { kind: "result", callee });
   frame.results.set(callee, result);
   return result;
 }
@@ -97,7 +92,7 @@ function runClosure(frame: Frame, closure: Closure, call: Call): Value {
     running.isRecursive = true;
     return running.result;
   }
-  if (closure.runs >= MOST_RUNS || frame.nesting >= MOST_NESTED) {
+  if (frame.isOverBudget && (closure.runs > 0 || frame.nesting >= MOST_NESTED)) {
     frame.isIncomplete = true;
     return NOTHING;
   }
@@ -124,6 +119,7 @@ function runOnce(frame: Frame, closure: Closure, { site, receiver, args }: Call)
   frame.activation = new Activation(isArrow ? closure.self : receiver, args, site);
   frame.nesting++;
   closure.runs++;
+  frame.work++;
   bindParameters(frame, node, args);
   const result = runBody(frame, node);
   frame.nesting--;
@@ -151,6 +147,6 @@ export function capturedBy(frame: Frame, { node }: Callable): Value {
   return unionOver(variables, (variable) => {
     const fn = functionOf(ts, variable);
     const closure = fn && frame.closures.get(fn);
-    return closure ? valueOf(closure.thing) : (frame.state.variables.get(variable) ?? NOTHING);
+    return closure ? valueOf(closure.thing) : frame.state.variable(variable);
   }).concat(self ?? NOTHING);
 }

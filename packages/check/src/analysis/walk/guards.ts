@@ -1,14 +1,6 @@
 import type ts from "typescript";
-import {
-  EXEMPT,
-  guarded,
-  NOTHING,
-  refTo,
-  union,
-  type FunctionNode,
-  type Guard,
-  type Value,
-} from "../model/values.js";
+import { EXEMPT, isCallable, type FunctionNode, type Guard } from "../model/things.js";
+import { guarded, mapRefs, NOTHING, refTo, unguarded, type Value } from "../model/values.js";
 import type { Project } from "../project/project.js";
 import { classOf, contains, isStatic, keyOfName, memberName } from "../project/syntax.js";
 import type { Frame } from "./frame.js";
@@ -83,7 +75,7 @@ function sealedGuard({ ts }: Project, owner: ts.Declaration): Guard {
 }
 
 export const exempt = (value: Value): Value =>
-  union(value.map((ref) => (ref.thing.kind === "function" ? ref : refTo(EXEMPT))));
+  mapRefs(value, (ref) => (isCallable(ref.thing) ? ref : refTo(EXEMPT)));
 
 /** Narrows a value by its type: a primitive is nothing, and a class's decorator decides its guard. */
 export function refine({ project }: Frame, value: Value, node: ts.Node): Value {
@@ -95,7 +87,7 @@ export function refine({ project }: Frame, value: Value, node: ts.Node): Value {
   if (constness === "mutable") return exempt(value);
   if (constness !== "readonly") return value;
   const guard = sealedGuard(project, types.ownersOf(type)[0]!);
-  return guarded(union(value.map((ref) => refTo(ref.thing, { isCertain: ref.isCertain }))), guard);
+  return guarded(mapRefs(value, unguarded), guard);
 }
 
 /** Whether `node` runs as part of building the object that is its `this`. */

@@ -1,16 +1,8 @@
 import type ts from "typescript";
 import { familyOf } from "../built-ins/names.js";
 import { trailAt } from "../model/summary.js";
-import {
-  ANY,
-  MAP_KEY,
-  MAP_VALUE,
-  NOTHING,
-  union,
-  unionOver,
-  UNKNOWN,
-  type Value,
-} from "../model/values.js";
+import { ANY, MAP_KEY, MAP_VALUE } from "../model/things.js";
+import { NOTHING, union, unionOver, UNKNOWN, type Value } from "../model/values.js";
 import type { Frame } from "./frame.js";
 import { callImplicitly, memberOf } from "./source-calls.js";
 

@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import { trailAt } from "../model/summary.js";
+import { ANY, COPIED } from "../model/things.js";
 import {
-  ANY,
-  COPIED,
   inDoubt,
   NOTHING,
   union,
+  unionOver,
   UNKNOWN,
   valueOf,
   type Value,
@@ -32,7 +32,10 @@ export function evaluateArray(frame: Frame, node: ts.ArrayLiteralExpression): Va
   const isTuple = values.length <= MOST_POSITIONS && !node.elements.some(ts.isSpreadElement);
   return isTuple
     ? frame.makeWith(node, Object.fromEntries(values.entries()))
-    : frame.makeList(node, union(values.flat()));
+    : frame.makeList(
+        node,
+        unionOver(values, (value) => value),
+      );
 }
 
 export function evaluateObject(frame: Frame, node: ts.ObjectLiteralExpression): Value {

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { trailAt } from "../model/summary.js";
-import { ANY, argumentAt, type Value } from "../model/values.js";
+import { ANY } from "../model/things.js";
+import { argumentAt, type Value } from "../model/values.js";
 import type { Call, Frame } from "./frame.js";
 
 const BYTES = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|Buffer|DataView)$/;

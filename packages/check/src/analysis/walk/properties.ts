@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { hasReadableProperties } from "../built-ins/names.js";
 import { trailAt } from "../model/summary.js";
+import { ANY, isCallable, OUTSIDE } from "../model/things.js";
 import {
-  ANY,
   argumentsOf,
   guarded,
   inDoubt,
+  isView,
   NOTHING,
-  OUTSIDE,
   union,
   unionOver,
   UNKNOWN,
@@ -66,14 +66,14 @@ export function readProperty(frame: Frame, property: Property): Value {
 
   const member = memberFor(frame, property, key);
   if (isMutable(frame, type, key, member)) return exempt(receiver);
-  runUnseenGetters(frame, property, key, member);
+  if (frame.walker.isThorough) runUnseenGetters(frame, property, key, member);
   const call = { site, receiver, args: argumentsOf() };
   const computed = callAny(frame, member.getters, call);
   const functions = unionOver(member.functions, (fn) => frame.functionValue(fn));
   const isStored = member.isData || member.getters.length + member.functions.length === 0;
   let stored = frame.read(receiver, key);
   // A literal's method may be a closure of this function, which knows more than its summary.
-  if (stored.some(({ thing }) => thing.kind === "function")) return union(computed, stored);
+  if (stored.some(({ thing }) => isCallable(thing))) return union(computed, stored);
   if (!isStored) return union(computed, functions, member.isOpen ? UNKNOWN : NOTHING);
   for (const field of member.fields) {
     stored = guarded(stored, guardOnContents(frame.project, field, site) ?? viewIn(frame, field));

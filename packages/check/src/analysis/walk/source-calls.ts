@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { trailAt, type Summary } from "../model/summary.js";
+import type { FunctionNode } from "../model/things.js";
 import {
   argumentsFrom,
   argumentsOf,
@@ -9,7 +10,6 @@ import {
   refTo,
   union,
   unionOver,
-  type FunctionNode,
   type Value,
 } from "../model/values.js";
 import type { Member } from "../project/members.js";

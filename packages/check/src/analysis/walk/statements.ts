@@ -62,7 +62,7 @@ export function defineClass(frame: Frame, node: ts.ClassLikeDeclaration): void {
   visit(node, (name) => {
     if (!ts.isIdentifier(name)) return;
     const [declaration] = frame.project.types.declarationsOf(name);
-    const isCaptured = declaration && frame.state.variables.has(declaration);
+    const isCaptured = declaration && frame.state.variable(declaration).length > 0;
     if (isCaptured) frame.reachUnknown(readVariable(frame, name), trailAt(node));
   });
 }

@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import { isPureGlobal } from "../built-ins/names.js";
 import { trailAt } from "../model/summary.js";
-import { guarded, NOTHING, OUTSIDE, union, valueOf, type Value } from "../model/values.js";
+import { OUTSIDE } from "../model/things.js";
+import { guarded, NOTHING, union, valueOf, type Value } from "../model/values.js";
 import { functionOf, isConstant, isTopLevel } from "../project/syntax.js";
 import type { Frame } from "./frame.js";
 import { refine } from "./guards.js";
@@ -32,8 +33,7 @@ export function readVariable(frame: Frame, name: ts.Identifier): Value {
   const isOwn = isLocal(frame, declaration);
   if (fn && (!isOwn || isTopLevel(ts, declaration))) return frame.functionValue(fn);
   if (fn && isOwn) return frame.closureValue(fn);
-  if (isOwn && !types.isAmbient(declaration))
-    return frame.state.variables.get(declaration) ?? NOTHING;
+  if (isOwn && !types.isAmbient(declaration)) return frame.state.variable(declaration);
   if (types.isPlatform(declaration) && isPureGlobal(name.text)) return NOTHING;
   const outside = refine(frame, valueOf(OUTSIDE), name);
   const mayBeView =
@@ -44,8 +44,7 @@ export function readVariable(frame: Frame, name: ts.Identifier): Value {
 export function writeVariable(frame: Frame, name: ts.Identifier, value: Value): void {
   const [declaration] = frame.project.types.declarationsOf(name);
   if (declaration && isLocal(frame, declaration)) {
-    if (value.length > 0) frame.state.variables.set(declaration, value);
-    else frame.state.variables.delete(declaration);
+    frame.state.setVariable(declaration, value);
   } else {
     frame.log.write(valueOf(OUTSIDE), trailAt(name));
     frame.escape(value);

@@ -1,0 +1,85 @@
+import { fileURLToPath } from "node:url";
+import typescript from "typescript";
+import { createChecker } from "../../src/index.js";
+
+const folder = fileURLToPath(new URL("./in-memory/", import.meta.url)).replaceAll("\\", "/");
+const filesOnDisk = new Map();
+
+/** A program of files that exist only in memory, beside the real packages and `lib` files. */
+export function compile(files, options = {}, ts = typescript) {
+  const settings = {
+    strict: true,
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    jsx: ts.JsxEmit.Preserve,
+    lib: ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
+    types: [],
+    noEmit: true,
+    ...options,
+  };
+  const texts = new Map(Object.entries(files).map(([name, text]) => [folder + name, text]));
+  const disk = ts.createCompilerHost(settings);
+  const host = {
+    ...disk,
+    fileExists: (name) => texts.has(name) || disk.fileExists(name),
+    directoryExists: (name) => `${name}/`.startsWith(folder) || ts.sys.directoryExists(name),
+    getSourceFile(name, version) {
+      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version);
+      const key = `${ts.version} ${name}`;
+      if (!filesOnDisk.has(key)) filesOnDisk.set(key, disk.getSourceFile(name, version));
+      return filesOnDisk.get(key);
+    },
+  };
+  const program = ts.createProgram([...texts.keys()], settings, host);
+  const checker = createChecker(ts, program);
+  const fileOf = (name) => program.getSourceFile(folder + name);
+  return {
+    check: (name, rules?) => checker.check(fileOf(name), rules),
+    infer: (name) => checker.infer(fileOf(name)),
+    typeErrors: (name) =>
+      [
+        ...program.getSyntacticDiagnostics(fileOf(name)),
+        ...program.getSemanticDiagnostics(fileOf(name)),
+      ].map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " ")),
+  };
+}
+
+export const IMPORTS = `import { asReadonly, assertUnchanged, borrow, copy, defineGuard, guarded, mutable,
+  nonmutating, readonly, readonlyArgs, same, unwrap, withReadonlyArgs, type DeepReadonly } from "@constguard/readonly";
+import { lazy, memoize, reset } from "@constguard/lazy";
+`;
+
+export function applyFix(text, { edits }) {
+  const lastFirst = [...edits].reverse().sort((one, other) => other.start - one.start);
+  return lastFirst.reduce(
+    (now, edit) => now.slice(0, edit.start) + edit.text + now.slice(edit.end),
+    text,
+  );
+}
+
+export const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
+
+/** The lines that end in `// reported`. */
+export const markedLines = (text) =>
+  text.split("\n").flatMap((line, index) => (line.endsWith("// reported") ? [index + 1] : []));
+
+/** Compiles named programs together. Gives the lines that a rule reports, and those it should. */
+export function suite(programs, rule, options = {}, extension = "ts") {
+  const names = Object.keys(programs);
+  const fileName = (name) => `case-${names.indexOf(name)}.${extension}`;
+  const textOf = (name) => IMPORTS + programs[name];
+  const project = compile(
+    Object.fromEntries(names.map((name) => [fileName(name), textOf(name)])),
+    options,
+  );
+  return {
+    names,
+    expected: (name) => markedLines(textOf(name)),
+    reported: (name) => [
+      ...new Set(
+        project.check(fileName(name), [rule]).map(({ start }) => lineAt(textOf(name), start)),
+      ),
+    ],
+  };
+}
