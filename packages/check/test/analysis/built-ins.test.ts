@@ -26,7 +26,11 @@ const samples = {
 
 function methodsOf(sample) {
   const names = new Set();
-  for (let at = Object.getPrototypeOf(sample); at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+  for (
+    let at = Object.getPrototypeOf(sample);
+    at !== Object.prototype;
+    at = Object.getPrototypeOf(at)
+  ) {
     for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(at))) {
       if (typeof value === "function" && name !== "constructor") names.add(name);
     }
@@ -55,7 +59,9 @@ describe("the checker reports just the methods that a view refuses, of", () => {
 
   test.each(types)("%s", (type) => {
     const [file, text] = [`${types.indexOf(type)}.ts`, textOf(type)];
-    const undeclared = project.typeErrors(file).map((error) => /^Property '(\w+)' does not exist/.exec(error)?.[1]);
+    const undeclared = project
+      .typeErrors(file)
+      .map((error) => /^Property '(\w+)' does not exist/.exec(error)?.[1]);
     const isDeclared = (name) => !undeclared.includes(name);
     const reported = project
       .check(file, ["no-write"])

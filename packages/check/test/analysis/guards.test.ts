@@ -211,8 +211,12 @@ test("follows a helper into another file, under any name for the decorator", () 
   for (const project of [compile(files), compile(files, {}, typescript52)]) {
     const reports = project.check("main.ts", ["no-write"]);
     expect(reports.map(({ start }) => lineAt(main, start))).toEqual(markedLines(main));
-    expect(reports[0].message).toContain("`tidy(this.items)` leads to the write `list.sort()`, but List.a is @readonly");
-    expect(reports[0].chain.map(({ fileName, message }) => [fileName.split("/").at(-1), message])).toEqual([
+    expect(reports[0].message).toContain(
+      "`tidy(this.items)` leads to the write `list.sort()`, but List.a is @readonly",
+    );
+    expect(
+      reports[0].chain.map(({ fileName, message }) => [fileName.split("/").at(-1), message]),
+    ).toEqual([
       ["tidy.ts", "By way of `order(list)`."],
       ["tidy.ts", "`list.sort()` writes."],
     ]);
@@ -226,7 +230,9 @@ test("knows a legacy decorator on a parameter", () => {
       return values.sort(); // reported
     }
   }`;
-  const reports = compile({ "a.ts": text }, { experimentalDecorators: true }).check("a.ts", ["no-write"]);
+  const reports = compile({ "a.ts": text }, { experimentalDecorators: true }).check("a.ts", [
+    "no-write",
+  ]);
   expect(reports.map(({ start }) => lineAt(text, start))).toEqual(markedLines(text));
 });
 

@@ -36,7 +36,6 @@ return structuredClone(this.state);
 return new TextDecoder().decode(this.bytes);
 return this.#secret.length;
 return this.lineList().sort().length;
-return this.index.length;
 this.memo.set(key, this.numbers);
 console.log(this.origin);
 throw flag ? this : new Error(key); return;
@@ -45,6 +44,7 @@ if (flag) throw new Error(key, { cause: this.origin });`,
 this.count++;
 this.clear();
 return this.next;
+return this.index.length;
 visit(1);
 this.lines.forEach(visit as never);
 this.onChange(1);
@@ -80,7 +80,8 @@ let list: number[] = []; outside(() => list.pop()); list = this.numbers;`,
 };
 
 const linesOf = (text) => text.trim().split("\n");
-const parameters = "key: string, flag: boolean, line: Line, point: Point, visit: (n: number) => void, visitor: { visit(n: number): void }";
+const parameters =
+  "key: string, flag: boolean, line: Line, point: Point, visit: (n: number) => void, visitor: { visit(n: number): void }";
 const surroundings = `
   declare function outside(value: unknown): void;
   declare class Foreign { get size(): number }
@@ -92,7 +93,9 @@ describe("a method", () => {
   const all = Object.values(bodies).flatMap(linesOf);
   const methods = all.map((body, at) => `m${at}(${parameters}) { ${body} }`);
   const fields = "element!: HTMLElement; foreign!: Foreign; noisy = new Noisy();";
-  const project = compile({ "a.ts": IMPORTS + cartWith(fields + methods.join("\n")) + surroundings });
+  const project = compile({
+    "a.ts": IMPORTS + cartWith(fields + methods.join("\n")) + surroundings,
+  });
   const verdicts = new Map(project.infer("a.ts").map(({ name, decorator }) => [name, decorator]));
 
   test.each(Object.keys(bodies))("gets %s when it should", (wanted) => {
@@ -144,7 +147,11 @@ test("leaves alone what a subclass changes, or is expected to supply", () => {
     export class Square extends Shape { area() { return 1; } override name() { return String(this.calls++); } }
     abstract class Hidden { abstract size(): number; double() { return this.size() * 2; } }
     class Only extends Hidden { size() { return 1; } }`;
-  expect(inferred(text)).toEqual(["Square.area readonly", "Hidden.double readonly", "Only.size readonly"]);
+  expect(inferred(text)).toEqual([
+    "Square.area readonly",
+    "Hidden.double readonly",
+    "Only.size readonly",
+  ]);
 });
 
 test("marks only members that a decorator suits", () => {
@@ -169,9 +176,19 @@ test("marks only members that a decorator suits", () => {
     const B = class { one() { return 1; } };
     const literal = { one() { return 1; } };`;
   const common = ["A.overloaded readonly"];
-  expect(inferred(text)).toEqual([...common, "A.pair readonly", "A.sizeOf readonly", "B.one readonly"]);
-  expect(inferred(text, { experimentalDecorators: true })).toEqual([...common, "A.sizeOf readonly"]);
-  expect(inferred(text, { experimentalDecorators: true, emitDecoratorMetadata: true })).toEqual(common);
+  expect(inferred(text)).toEqual([
+    ...common,
+    "A.pair readonly",
+    "A.sizeOf readonly",
+    "B.one readonly",
+  ]);
+  expect(inferred(text, { experimentalDecorators: true })).toEqual([
+    ...common,
+    "A.sizeOf readonly",
+  ]);
+  expect(inferred(text, { experimentalDecorators: true, emitDecoratorMetadata: true })).toEqual(
+    common,
+  );
 });
 
 test("prefer-const-method adds the decorator, and only when asked for", () => {

@@ -8,23 +8,91 @@ import { compile, lineAt } from "./host.js";
 // reading it. Each step turns an expression of one kind into another, and may or may not copy.
 const starts = {
   item: ["this.item", "this.items[0]", "this.byId.get(1)", "this.first", "makeItem()"],
-  list: ["this.items", "this.all()", "this.nested.items", "[makeItem()]", "[...this.byId.values()]"],
+  list: [
+    "this.items",
+    "this.all()",
+    "this.nested.items",
+    "[makeItem()]",
+    "[...this.byId.values()]",
+  ],
 };
 
 const steps = {
   item: {
-    item: ["same($)", "({ ...$ })", "clone($)", "(yes ? $ : makeItem())", "($ ?? makeItem())", "({ held: $ }).held", "new Box($).open()", "(() => $)()", "Object.assign({}, $)", "copy($)", "apply($, (it) => it)", "apply($, clone)", "((it) => { it = { ...it }; return it; })($)", "((it) => { const mine = { ...it }; mine.tags = [...it.tags]; return mine; })($)"],
+    item: [
+      "same($)",
+      "({ ...$ })",
+      "clone($)",
+      "(yes ? $ : makeItem())",
+      "($ ?? makeItem())",
+      "({ held: $ }).held",
+      "new Box($).open()",
+      "(() => $)()",
+      "Object.assign({}, $)",
+      "copy($)",
+      "apply($, (it) => it)",
+      "apply($, clone)",
+      "((it) => { it = { ...it }; return it; })($)",
+      "((it) => { const mine = { ...it }; mine.tags = [...it.tags]; return mine; })($)",
+    ],
     list: ["[$]", "listOf($)", "Array.of($)", "[...new Set([$])]", "Object.values({ only: $ })"],
   },
   list: {
-    item: ["$[0]", "$.at(-1)", "$.find(() => yes)", "head($)", "$.reduce((best) => best)", "(([one]) => one)($)", "$.values().next().value", "new Map($.map((it) => [1, it] as const)).get(1)"],
-    list: ["same($)", "[...$]", "$.slice()", "$.filter(() => yes)", "$.map((it) => it)", "$.map(clone)", "$.map((it) => ({ ...it }))", "$.flatMap((it) => [it])", "Array.from($)", "gather($)", "$.concat([])", "[...each($)]", "new Box($).open()", "copy($)"],
+    item: [
+      "$[0]",
+      "$.at(-1)",
+      "$.find(() => yes)",
+      "head($)",
+      "$.reduce((best) => best)",
+      "(([one]) => one)($)",
+      "$.values().next().value",
+      "new Map($.map((it) => [1, it] as const)).get(1)",
+    ],
+    list: [
+      "same($)",
+      "[...$]",
+      "$.slice()",
+      "$.filter(() => yes)",
+      "$.map((it) => it)",
+      "$.map(clone)",
+      "$.map((it) => ({ ...it }))",
+      "$.flatMap((it) => [it])",
+      "Array.from($)",
+      "gather($)",
+      "$.concat([])",
+      "[...each($)]",
+      "new Box($).open()",
+      "copy($)",
+    ],
   },
 };
 
 const ends = {
-  item: ["it.count++;", "it.count = 9;", "delete it.count;", "it.tags.push('new');", "it.tags = [];", "bump(it);", "Object.assign(it, { count: 9 });", "const { tags } = it; tags.length = 0;", "return it.count;", "return [...it.tags].sort();", "it = clone(it); it.tags.pop();"],
-  list: ["it.pop();", "it.push(makeItem());", "it.length = 0;", "drop(it);", "it.forEach(bump);", "for (const one of it) one.tags.pop();", "it[0] = makeItem();", "return it.length;", "return it.slice().reverse();", "it = it.slice(); it.pop();"],
+  item: [
+    "it.count++;",
+    "it.count = 9;",
+    "delete it.count;",
+    "it.tags.push('new');",
+    "it.tags = [];",
+    "bump(it);",
+    "Object.assign(it, { count: 9 });",
+    "const { tags } = it; tags.length = 0;",
+    "return it.count;",
+    "return [...it.tags].sort();",
+    "it = clone(it); it.tags.pop();",
+  ],
+  list: [
+    "it.pop();",
+    "it.push(makeItem());",
+    "it.length = 0;",
+    "drop(it);",
+    "it.forEach(bump);",
+    "for (const one of it) one.tags.pop();",
+    "it[0] = makeItem();",
+    "return it.length;",
+    "return it.slice().reverse();",
+    "it = it.slice(); it.pop();",
+  ],
 };
 
 const surroundings = `
@@ -51,17 +119,24 @@ export class Subject {
 `;
 
 const kinds = ["item", "list"];
-const move = fc.record({ kind: fc.constantFrom(...kinds), choice: fc.noBias(fc.nat()), isNamed: fc.boolean() });
-const method = fc.tuple(move, fc.array(move, { maxLength: 4 }), fc.noBias(fc.nat())).map(([start, moves, end]) => {
-  const pick = (options, choice) => options[choice % options.length];
-  let [kind, expression, statements] = [start.kind, pick(starts[start.kind], start.choice), ""];
-  moves.forEach((next, at) => {
-    if (next.isNamed) [statements, expression] = [`${statements}const v${at} = ${expression}; `, `v${at}`];
-    expression = pick(steps[kind][next.kind], next.choice).replace("$", () => expression);
-    kind = next.kind;
-  });
-  return `${statements}let it = ${expression}; ${pick(ends[kind], end)}`;
+const move = fc.record({
+  kind: fc.constantFrom(...kinds),
+  choice: fc.noBias(fc.nat()),
+  isNamed: fc.boolean(),
 });
+const method = fc
+  .tuple(move, fc.array(move, { maxLength: 4 }), fc.noBias(fc.nat()))
+  .map(([start, moves, end]) => {
+    const pick = (options, choice) => options[choice % options.length];
+    let [kind, expression, statements] = [start.kind, pick(starts[start.kind], start.choice), ""];
+    moves.forEach((next, at) => {
+      if (next.isNamed)
+        [statements, expression] = [`${statements}const v${at} = ${expression}; `, `v${at}`];
+      expression = pick(steps[kind][next.kind], next.choice).replace("$", () => expression);
+      kind = next.kind;
+    });
+    return `${statements}let it = ${expression}; ${pick(ends[kind], end)}`;
+  });
 
 describe.each(["readonly", "nonmutating"])("with @%s as the oracle", (decorator) => {
   const bodies = fc.sample(method, { seed: 12, numRuns: 600 });
@@ -70,7 +145,10 @@ describe.each(["readonly", "nonmutating"])("with @%s as the oracle", (decorator)
 
   const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
   const built = {} as any;
-  new Function("exports", "require", ts.transpileModule(text, { compilerOptions }).outputText)(built, () => guards);
+  new Function("exports", "require", ts.transpileModule(text, { compilerOptions }).outputText)(
+    built,
+    () => guards,
+  );
   const writes = bodies.map((_, at) => {
     try {
       new built.Subject()[`m${at}`]();
@@ -81,13 +159,16 @@ describe.each(["readonly", "nonmutating"])("with @%s as the oracle", (decorator)
     }
   });
 
-  const reports = compile({ "subject.ts": text }, { strict: false }).check("subject.ts", ["no-write"]);
-  const reported = new Set(reports.map(({ start }) => lineAt(text, start) - lineAt(head, head.length)));
+  const reports = compile({ "subject.ts": text }, { strict: false }).check("subject.ts", [
+    "no-write",
+  ]);
+  const reported = new Set(
+    reports.map(({ start }) => lineAt(text, start) - lineAt(head, head.length)),
+  );
 
   test("the checker finds at least 95% of the writes", () => {
     const writers = bodies.filter((_, at) => writes[at]);
     const missed = bodies.filter((_, at) => writes[at] && !reported.has(at));
-    console.log(writers.length, missed); // DEBUG
     expect(writers.length).toBeGreaterThan(100);
     expect(missed.length / writers.length, missed.join("\n")).toBeLessThanOrEqual(0.05);
   });

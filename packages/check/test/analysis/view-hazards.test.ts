@@ -20,7 +20,9 @@ const orderWith = (members) => `
     ${members}
   }`;
 const inMethod = (decorator, body) =>
-  orderWith(`${decorator} m(line: Line, other: Order, loose: any, view: DeepReadonly<Line>) {\n${body}\n}`);
+  orderWith(
+    `${decorator} m(line: Line, other: Order, loose: any, view: DeepReadonly<Line>) {\n${body}\n}`,
+  );
 
 const comparisons = `
   this.status === Status.OPEN; // reported
@@ -55,13 +57,19 @@ describe("no-view-identity on", () => {
     {
       "a @readonly method": inMethod("@readonly", comparisons),
       "a @nonmutating method": inMethod("@nonmutating", comparisons.replaceAll("// reported", "")),
-      "a watched call, where only public fields are views": inMethod("@readonly", `
+      "a watched call, where only public fields are views": inMethod(
+        "@readonly",
+        `
         this.#own === line || this === other;
-        this.chosen === line; // reported`),
-      "the callers of a member that returns a view": inMethod("", `
+        this.chosen === line; // reported`,
+      ),
+      "the callers of a member that returns a view": inMethod(
+        "",
+        `
         other.first() === line; // reported
         this.lines.indexOf(this.first()!); // reported
-        other.first() === this.first() || this.chosen === line;`),
+        other.first() === this.first() || this.chosen === line;`,
+      ),
       "a view beside its source": `
         const source = {}, view = asReadonly(source);
         view === source; // reported
@@ -111,8 +119,17 @@ describe("no-view-to-native on", () => {
 });
 
 describe("fixes", () => {
-  const bodies = ["this.a === b", "this.a /* why */ !== b", "Object.is(this.a, b)", "this.n === n", "this.a == b", "structuredClone(this.a)"];
-  const members = bodies.map((body, at) => `@readonly m${at}(b?: object, n?: object | number) { return ${body}; }`);
+  const bodies = [
+    "this.a === b",
+    "this.a /* why */ !== b",
+    "Object.is(this.a, b)",
+    "this.n === n",
+    "this.a == b",
+    "structuredClone(this.a)",
+  ];
+  const members = bodies.map(
+    (body, at) => `@readonly m${at}(b?: object, n?: object | number) { return ${body}; }`,
+  );
   const text = `${IMPORTS}class A { a?: object; n: object | number = 0;\n${members.join("\n")} }`;
   const reports = compile({ "a.ts": text }).check("a.ts");
 
@@ -132,7 +149,11 @@ describe("fixes", () => {
   });
 
   test("suggest @nonmutating, and copy()", () => {
-    expect(applyFix(text, reports[0].suggestions[0])).toBe(text.replace("@readonly m0", "@nonmutating m0"));
-    expect(applyFix(text, reports[5].suggestions[0])).toBe(text.replace("Clone(this.a)", "Clone(copy(this.a))"));
+    expect(applyFix(text, reports[0].suggestions[0])).toBe(
+      text.replace("@readonly m0", "@nonmutating m0"),
+    );
+    expect(applyFix(text, reports[5].suggestions[0])).toBe(
+      text.replace("Clone(this.a)", "Clone(copy(this.a))"),
+    );
   });
 });

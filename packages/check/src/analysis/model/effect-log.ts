@@ -106,7 +106,7 @@ export class EffectLog {
 
   /** A look-up in a collection that the function did not make. A view finds either form. */
   lookUp(collection: Ref, key: string, sought: Value, trail: Trail): void {
-    this.note("needs-real", sought, trail);
+    this.note("needs-real", [collection, ...sought], trail);
     if (isView(collection) || !hasKnownIdentity(collection)) return;
     for (const other of sought.filter(hasKnownIdentity)) {
       if (isView(other)) this.compareView(other, collection, trail);

@@ -12,6 +12,8 @@ export interface Member {
   readonly functions: FunctionNode[];
   readonly getters: ts.AccessorDeclaration[];
   readonly setters: ts.AccessorDeclaration[];
+  /** The classes and interfaces that declare it. */
+  readonly owners: readonly ts.Node[];
   /** Fields of classes. */
   readonly fields: ts.Declaration[];
   /** The platform's interfaces that declare it, such as `Array`. */
@@ -83,6 +85,7 @@ export class Members {
       functions: [],
       getters: [],
       setters: [],
+      owners: declarations.map(({ parent }) => parent),
       fields: [],
       platformOwners: [],
       isLanguage: declarations.some((each) => this.types.isLanguage(each)),
@@ -109,7 +112,12 @@ export class Members {
       member.isOpen ||= this.isPlaceholder(source);
     } else if (source) {
       member.functions.push(source);
-      member.isOpen ||= this.isPlaceholder(source) || this.isReassigned(key, declaration);
+      const fixed = ts.ModifierFlags.Readonly | ts.ModifierFlags.Private;
+      const isSlot =
+        ts.isPropertyDeclaration(declaration) &&
+        !key.startsWith("#") &&
+        !hasModifier(ts, declaration, fixed);
+      member.isOpen ||= isSlot || this.isPlaceholder(source) || this.isReassigned(key, declaration);
     } else if (hasModifier(ts, declaration, ts.ModifierFlags.Abstract)) {
       member.isData ||= !ts.isMethodDeclaration(declaration);
       member.isOpen ||= this.isExported(declaration.parent) && ts.isFunctionLike(declaration);

@@ -125,6 +125,10 @@ function callMember(frame: Frame, property: Property, call: WrittenCall): Value 
     return frame.invoke(held, call);
 
   const member = memberFor(frame, property, key);
+  // The type of a view has lost its class, but the declarations of its members have not.
+  const readers =
+    marks.ofType(type).readers ??
+    member.owners.map((owner) => marks.ofClass(owner).readers).find(Boolean);
   const owners =
     member.platformOwners.length > 0 || !member.isStructural || member.functions.length > 0
       ? member.platformOwners
@@ -135,8 +139,7 @@ function callMember(frame: Frame, property: Property, call: WrittenCall): Value 
   );
   if (member.functions.length > 0)
     alternatives.push(() => callAny(frame, member.functions, call, call.given));
-  if (member.isUnseen)
-    alternatives.push(() => callUnseen(frame, key, marks.ofType(type).readers, call));
+  if (member.isUnseen) alternatives.push(() => callUnseen(frame, key, readers, call));
   if (member.isOpen)
     frame.reachUnknown(union(call.receiver, argumentsFrom(call.args, 0)), trailAt(call.site));
   if (isStored(member) && owners.length === 0) {
