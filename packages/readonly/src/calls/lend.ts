@@ -1,10 +1,9 @@
 // For the length of a watched call, the fields of the real object hold views. So a write at any
 // depth is refused at its line, and the data behind them need not be recorded.
 import { chainOf, isObject, ownRules, ownValue, type Key } from "@constguard/core";
-import { holderOf } from "../libraries/holders.js";
 import { deepScope } from "../model/scope.js";
 import type { View } from "../model/view.js";
-import type { Extent } from "../snapshot/layout.js";
+import { isAccessorAt, keyAt, type Recorded } from "../snapshot/record.js";
 import { interceptSetter } from "./setters.js";
 
 /** Puts back one thing that was lent. */
@@ -19,32 +18,48 @@ const isDecoratedField = (source: object, key: Key): boolean =>
 
 type Swap = (real: object, key: Key) => unknown;
 
-function lendProperties({ source, plan }: View, swap: Swap, takeBacks: TakeBack[]): void {
+/** Gives the value that the property has from now on. */
+function lendProperty(source: object, key: Key, real: object, swap: Swap, takeBacks: TakeBack[]): unknown {
+  const lent = swap(real, key);
+  if (lent === real) return real;
+  const isLent = Reflect.defineProperty(source, key, { value: lent });
+  if (!isLent) return real;
+  takeBacks.push(() => {
+    if (ownValue(source, key) === lent) Reflect.defineProperty(source, key, { value: real });
+  });
+  return lent;
+}
+
+function lendProperties(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): void {
+  const { object: source, shape, values } = recorded;
   // A view for each element would cost far more than a record of them.
   if (Array.isArray(source) || ArrayBuffer.isView(source)) return;
-  for (const key of Reflect.ownKeys(source)) {
-    if (plan.mutableKeys.has(key)) continue;
-    const { value: real, set } = Reflect.getOwnPropertyDescriptor(source, key)!;
-    if (set && !isDecoratedField(source, key)) lendSetter(source, key, takeBacks);
-    const lent = isObject(real) ? swap(real, key) : real;
-    if (Object.is(lent, real)) continue;
-    const isLent = Reflect.defineProperty(source, key, { value: lent });
-    if (!isLent) continue;
-    takeBacks.push(() => {
-      if (ownValue(source, key) === lent) Reflect.defineProperty(source, key, { value: real });
-    });
+  for (let at = 0; at < shape!.flags.length; at++) {
+    const value = values[at];
+    if (!isObject(value)) continue;
+    const key = keyAt(recorded, at) as Key;
+    if (!isAccessorAt(recorded, at)) values[at] = lendProperty(source, key, value, swap, takeBacks);
+    else if ((value as PropertyDescriptor).set && !isDecoratedField(source, key)) {
+      lendSetter(source, key, takeBacks);
+      values[at] = Reflect.getOwnPropertyDescriptor(source, key);
+    }
   }
 }
 
-function lendAccessors({ source, plan }: View, swap: Swap, takeBacks: TakeBack[]): void {
-  for (const [key, { get, set }] of plan.accessors) {
-    const real = get.call(source);
-    if (!isObject(real)) continue;
-    const lent = swap(real, key);
-    set.call(source, lent);
-    takeBacks.push(() => {
-      if (get.call(source) === lent) set.call(source, real);
-    });
+function lendAccessors(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): void {
+  const { object: source, shape, values, layout } = recorded;
+  let at = shape!.flags.length;
+  for (const { key, get, set } of layout.fields) {
+    const real = values[at];
+    if (isObject(real)) {
+      const lent = swap(real, key);
+      set.call(source, lent);
+      values[at] = lent;
+      takeBacks.push(() => {
+        if (get.call(source) === lent) set.call(source, real);
+      });
+    }
+    at++;
   }
 }
 
@@ -53,18 +68,21 @@ function lendSetter(holder: object, key: Key, takeBacks: TakeBack[]): void {
   if (restore) takeBacks.push(restore);
 }
 
-/** Puts views in the fields of a view's source, and adds to `takeBacks` how to undo that. */
-export function lend(view: View, extent: Extent, takeBacks: TakeBack[], lender?: Lender): void {
+/**
+ * Puts views in the fields of a view's source and in its record, and adds to `takeBacks` how to
+ * undo that.
+ */
+export function lend(view: View, recorded: Recorded, takeBacks: TakeBack[], lender?: Lender): void {
   // To lend a reactive object's fields would set off its watchers. Its record has to do.
-  if (holderOf(view.source) !== view.source) return;
+  if (recorded.object !== view.source) return;
   // A private cache may keep what is lent, and the owner must not find an ended borrow there.
   const lasting = (view.scope.opened && view.viewOf(view.source, deepScope)) || view;
   const swap: Swap = (real, key) => {
     const guarded = lasting.guard(real, key);
     return lender ? lender(guarded) : guarded;
   };
-  lendAccessors(view, swap, takeBacks);
-  if (extent === "accessor fields") return;
-  lendProperties(view, swap, takeBacks);
+  lendAccessors(recorded, swap, takeBacks);
+  if (recorded.layout.extent === "accessor fields") return;
+  lendProperties(recorded, swap, takeBacks);
   for (const { holder, key } of view.plan.setters) lendSetter(holder, key, takeBacks);
 }

@@ -59,7 +59,10 @@ export class FieldLoan implements Loan {
   }
 
   private extentOf(view: View): Extent {
-    return this.use.isOnlyPrivate && view === this.view ? "accessor fields" : "up to views";
+    const isOnlyPrivate = this.use.isOnlyPrivate && view === this.view;
+    // An array's elements are never lent, so without a walk there is no use in a record of them.
+    const isSkipped = this.spent > BUDGET && Array.isArray(view.source);
+    return isOnlyPrivate || isSkipped ? "accessor fields" : "up to views";
   }
 
   private begin(): void {
@@ -68,14 +71,14 @@ export class FieldLoan implements Loan {
       this.use.peers === "anywhere"
         ? peerLender(this.view.plan, (peer) => this.views.set(peer.source, peer))
         : undefined;
-    for (const view of this.views.values()) lend(view, this.extentOf(view), this.takeBacks, lender);
-
     if (this.lastSize > SMALL_RECORD) this.spent += this.lastSize;
-    if (this.spent > BUDGET) return;
     const snapshot = new Snapshot(this.view.planOf, "up to views");
     for (const view of this.views.values()) {
-      snapshot.addOwner(view.source, this.extentOf(view));
+      const recorded = snapshot.beginWith(view.source, this.extentOf(view));
+      if (recorded) lend(view, recorded, this.takeBacks, lender);
     }
+    if (this.spent > BUDGET) return;
+    snapshot.walk();
     this.lastSize = snapshot.size;
     this.snapshot = snapshot;
   }

@@ -81,11 +81,11 @@ export function verdictOn(trial: Trial, failure?: { cause: unknown }): ReadonlyE
   if (settings.mode === "off") return undefined;
   const { subject, comparison, self, entry } = trial;
   const { changes, doubtful } = comparison.findings();
-  const staying = settings.mode === "throw" ? changes.filter((it) => !it.putBack()) : changes;
   warnIfSlow(trial, comparison.snapshot);
   if (doubtful) warnOfDoubt(trial, doubtful);
   const first = changes[0];
   if (!first) return undefined;
+  const staying = settings.mode === "throw" ? changes.filter((it) => !it.putBack()) : changes;
   const problem = `${subject.nameFor(self)} changed ${listOf(changes)}`;
   const advice = `${problem}. ${outcomeOf(changes, staying)}. ${subject.fix}`;
   const error = advisedError(

@@ -23,6 +23,7 @@ export interface Shape {
 /** Where the objects of one plan keep their state, worked out once. */
 export interface Layout {
   readonly plan: Plan;
+  readonly extent: Extent;
   readonly keysOf: (object: object) => readonly Key[];
   /** Left out where there are none, which spares a look-up for each key. */
   readonly mutableKeys: ReadonlySet<Key> | undefined;
@@ -98,6 +99,7 @@ function makeLayout(plan: Plan, extent: Extent): Layout {
   const others = extent === "everything" ? otherFieldsOf(plan) : [];
   return {
     plan,
+    extent,
     keysOf: hasProperties ? keysFor(plan, extent) : () => NO_KEYS,
     mutableKeys: mutableKeys.size > 0 ? mutableKeys : undefined,
     fields: [...accessorFieldsOf(plan), ...others].filter(({ key }) => !mutableKeys.has(key)),

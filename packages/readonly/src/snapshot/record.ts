@@ -2,7 +2,7 @@
 // The keys and attributes stand apart in a shape, which rows of one kind share.
 import type { Key } from "@constguard/core";
 import type { Step } from "../model/route.js";
-import { contentsOf, isSameContents, keptContentsOf, type Contents } from "./contents.js";
+import { contentsOf, isSameContents, type Contents } from "./contents.js";
 import type { Layout, Shape } from "./layout.js";
 import { isSameValue, propertyOf, type State } from "./state.js";
 import { storedValue } from "./stored-fields.js";
@@ -18,7 +18,7 @@ export interface Recorded {
   /** Left out if the object could not be read. */
   shape: Shape | undefined;
   /** Of its properties, and then of its stored fields. An accessor's is its descriptor. */
-  values: readonly unknown[];
+  values: unknown[];
   contents: Contents;
 }
 
@@ -80,12 +80,10 @@ export const isAccessorAt = ({ shape }: Recorded, at: number): boolean =>
 // A layout outlives the call, and must not keep the keys of a large table alive.
 const LARGEST_SHARED = 100;
 
-/** Records the object as it is. */
-export function record(recorded: Recorded): void {
+/** Records all of the object but its contents. */
+export function recordProperties(recorded: Recorded): void {
   const { object, layout } = recorded;
-  const { builtIn, fields, lastShape } = layout;
-  // First, since a platform class may fill a cache of its own when it is read.
-  if (builtIn) recorded.contents = keptContentsOf(object, builtIn);
+  const { fields, lastShape } = layout;
   const prototype = Reflect.getPrototypeOf(object);
   const isExtensible = Object.isExtensible(object);
   const keys = layout.keysOf(object);

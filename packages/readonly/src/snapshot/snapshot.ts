@@ -10,13 +10,14 @@ import { holderOf } from "../libraries/holders.js";
 import type { Step } from "../model/route.js";
 import type { Plan } from "../model/view.js";
 import { compare, type Change } from "./compare.js";
-import { sizeOfContents } from "./contents.js";
+import { keptContentsOf, sizeOfContents } from "./contents.js";
 import { layoutOf, type Extent, type Layout } from "./layout.js";
+import { ObjectSet } from "./object-set.js";
 import {
   isAccessorAt,
   keyAt,
   matches,
-  record,
+  recordProperties,
   recordedState,
   recordState,
   type Recorded,
@@ -26,7 +27,7 @@ import { rebase, stateOf, type State } from "./state.js";
 /** The objects that differ from their records, as they are. One that cannot be read has no state. */
 export type Differences = ReadonlyMap<Recorded, State | undefined>;
 
-const NO_VALUES: readonly unknown[] = [];
+const NO_VALUES: never[] = [];
 const NO_DIFFERENCES: Differences = /* @__PURE__ */ new Map();
 
 /** A function is code, and its properties are no part of the object that holds it. */
@@ -42,13 +43,20 @@ function ignoreUnreadable(error: unknown): undefined {
 const sourceBehind = (link: ViewLink): unknown =>
   link.scope.opened ? ownValue(link, "source") : link.source;
 
+function record(recorded: Recorded): void {
+  const { object, layout, shape } = recorded;
+  // First, since a platform class may fill a cache of its own when it is read.
+  if (layout.builtIn) recorded.contents = keptContentsOf(object, layout.builtIn);
+  if (!shape) recordProperties(recorded);
+}
+
 /** All that can be reached from some objects, as it was. */
 export class Snapshot {
   /** How many values it holds, which is what it costs to take or to compare. */
   size = 0;
   /** Nearest to a root first. It is also the queue of the walk, so that depth is no limit. */
   readonly records: Recorded[] = [];
-  private readonly seen = new Set<unknown>();
+  private readonly seen = new ObjectSet();
   private walked = 0;
   private lastLayout: Layout | undefined;
   private assumed: ReadonlyMap<object, State> | undefined;
@@ -65,9 +73,25 @@ export class Snapshot {
     return this.seen.has(object);
   }
 
-  /** Records `root`, even if it is an instance of a `@mutable` class. */
-  addOwner(root: object, extent: Extent = this.extent): void {
+  /**
+   * Records only the properties of an owner. The caller may then put other values in them and in
+   * the record, before `walk` goes on to the parts.
+   */
+  beginWith(root: object, extent: Extent): Recorded | undefined {
+    const at = this.records.length;
     this.reach(root, undefined, undefined, extent);
+    const recorded = this.records[at];
+    try {
+      if (recorded) recordProperties(recorded);
+    } catch (error) {
+      ignoreUnreadable(error);
+    }
+    return recorded?.shape && recorded;
+  }
+
+  /** Records `root`, even if it is an instance of a `@mutable` class. */
+  addOwner(root: object): void {
+    this.reach(root, undefined, undefined, this.extent);
     this.walk();
   }
 
@@ -119,7 +143,7 @@ export class Snapshot {
     return this.lastLayout;
   }
 
-  private walk(): void {
+  walk(): void {
     const { records } = this;
     for (; this.walked < records.length; this.walked++) {
       const recorded = records[this.walked]!;
@@ -170,7 +194,9 @@ export class Snapshot {
 
   changes(): Change[] {
     const changes: Change[] = [];
-    this.differences().forEach((now, recorded) => {
+    const differences = this.differences();
+    if (differences.size === 0) return changes;
+    differences.forEach((now, recorded) => {
       if (now) compare(recorded, recordedState(recorded), now, changes);
       else changes.push({ recorded, operation: "revoke", putBack: () => false });
     });
