@@ -48,6 +48,20 @@ const combining = reader((view, method, [operand]) => {
   return typeof result === "boolean" ? result : new Set([...(result as Set<unknown>)].map(guard));
 });
 
+/**
+ * The keys to remove, so that to add each of `wanted` gives just those, in their order. To clear
+ * the collection instead would send a loop over it back to its start.
+ */
+function outOfPlace(keys: Iterable<unknown>, wanted: readonly unknown[]): unknown[] {
+  const misplaced: unknown[] = [];
+  let inPlace = 0;
+  for (const key of keys) {
+    if (inPlace < wanted.length && Object.is(key, wanted[inPlace])) inPlace++;
+    else misplaced.push(key);
+  }
+  return misplaced;
+}
+
 const { get } = Map.prototype;
 const anyViewsGet = /* @__PURE__ */ lookingUp(get as Fn);
 
@@ -80,10 +94,10 @@ export const map: BuiltIn = {
       return contents;
     },
     write(source, contents) {
-      const { clear, set } = Map.prototype;
-      clear.call(source);
-      for (let at = 0; at < contents.length; at += 2)
-        set.call(source, contents[at], contents[at + 1]);
+      const { keys, set, delete: remove } = Map.prototype;
+      const wanted = contents.filter((_, at) => at % 2 === 0);
+      for (const key of outOfPlace(keys.call(source), wanted)) remove.call(source, key);
+      wanted.forEach((key, at) => set.call(source, key, contents[2 * at + 1]));
     },
   },
 };
@@ -100,8 +114,8 @@ export const set: BuiltIn = {
   contents: {
     read: (source) => [...Set.prototype.values.call(source)],
     write(source, contents) {
-      const { clear, add } = Set.prototype;
-      clear.call(source);
+      const { values, add, delete: remove } = Set.prototype;
+      for (const member of outOfPlace(values.call(source), contents)) remove.call(source, member);
       for (const member of contents) add.call(source, member);
     },
   },

@@ -19,7 +19,13 @@ const isDecoratedField = (source: object, key: Key): boolean =>
 type Swap = (real: object, key: Key) => unknown;
 
 /** Gives the value that the property has from now on. */
-function lendProperty(source: object, key: Key, real: object, swap: Swap, takeBacks: TakeBack[]): unknown {
+function lendProperty(
+  source: object,
+  key: Key,
+  real: object,
+  swap: Swap,
+  takeBacks: TakeBack[],
+): unknown {
   const lent = swap(real, key);
   if (lent === real) return real;
   const isLent = Reflect.defineProperty(source, key, { value: lent });
