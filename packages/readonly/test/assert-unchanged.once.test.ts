@@ -191,6 +191,16 @@ describe("a change is found and put back", () => {
     expect(last.count).toBe(0);
   });
 
+  test.each([
+    [new Map([[1, 1]]), (it) => it.set(1, 2).set(2, 2)],
+    [new Set([1]), (it) => it.add(2)],
+  ])("without restarting a loop over the collection", (collection, write) => {
+    const keys = collection.keys();
+    keys.next();
+    refusal(() => assertUnchanged(collection, write));
+    expect([...keys]).toEqual([]);
+  });
+
   test("and nothing else is touched", () => {
     const writes: unknown[] = [];
     const source = { a: 1, b: 2, c: 3 };

@@ -2,6 +2,20 @@ import { expect, test } from "vitest";
 import * as off from "../src/off.js";
 
 const { asReadonly, borrow, copy, guarded, readonly, readonlyArgs } = off as any;
+const { assertUnchanged, nonmutating } = off as any;
+
+test("the off build compares nothing", () => {
+  class Counter {
+    count = 0;
+    @nonmutating next() {
+      return ++this.count;
+    }
+    @nonmutating({ args: true }) skip() {
+      return assertUnchanged(this, (it) => it.next());
+    }
+  }
+  expect(new Counter().skip()).toBe(1);
+});
 
 test("the off build guards nothing, and still copies", () => {
   @readonly

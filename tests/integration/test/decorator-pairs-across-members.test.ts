@@ -6,6 +6,7 @@ import {
   guarded,
   isReadonly,
   mutable,
+  nonmutating,
   readonly,
   readonlyArgs,
   ReadonlyError,
@@ -45,6 +46,15 @@ describe.each(Object.entries(onClass))("in a %s class", (name, decorator) => {
     @memoize @readonly safePage(number) {
       return [number];
     }
+    @nonmutating report() {
+      this.hits++;
+      this.grow();
+      return [this.summary, this.page(1), this.peek(), this.fixed].flat(2);
+    }
+    @nonmutating spoil() {
+      this.page(2);
+      this.items.push(1);
+    }
     @lazy static get table() {
       return [];
     }
@@ -59,6 +69,14 @@ describe.each(Object.entries(onClass))("in a %s class", (name, decorator) => {
     expect(() => view.peek().push(1)).toThrow(ReadonlyError);
     view.grow();
     expect([++view.hits, view.grown, view.accepts([])]).toEqual([1, true, true]);
+  });
+
+  test("@nonmutating members can use all the others", () => {
+    const target = new Target();
+    expect([target.report(), asReadonly(target).report()]).toEqual([[1], [1]]);
+    expect([target.hits, target.grown]).toEqual([2, true]);
+    expect(() => target.spoil()).toThrow("Target.spoil() changed Target.items[0]");
+    expect(target.items).toEqual([]);
   });
 
   test("@lazy works, and can be reset", () => {

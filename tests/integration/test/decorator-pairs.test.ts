@@ -7,6 +7,7 @@ import {
   guarded,
   isReadonly,
   mutable,
+  nonmutating,
   readonly,
   readonlyArgs,
   ReadonlyError,
@@ -20,6 +21,8 @@ const decorators = {
   shallow: readonly({ deep: false }),
   reassign: readonly({ reassign: true }),
   mutable,
+  nonmutating,
+  args: nonmutating({ args: true }),
   guarded,
   strict: guarded({ strict: true }),
   readonlyArgs,
@@ -29,7 +32,8 @@ const decorators = {
   invariant: invariant((self) => self.size >= 0),
 };
 
-const constness = ["readonly", "shallow", "reassign", "mutable"];
+const onFields = ["readonly", "shallow", "reassign", "mutable"];
+const constness = [...onFields, "nonmutating", "args"];
 const refuses = (action) => expect(action).toThrow(ReadonlyError);
 
 /** What the method or getter does. A test sets it. */
@@ -143,15 +147,28 @@ function runsOnce(make, use) {
   expect([use(owner), use(make())]).toEqual([[1], [2]]);
 }
 
-function cannotWrite(make, use) {
+function leavesItAsItWas(make, use) {
   for (body of [(self) => self.items.push(1), (self) => (self.items = null)]) {
     const owner = make();
     refuses(() => use(owner));
     refuses(() => use(asReadonly(owner)));
     expect(owner.items).toEqual([]);
   }
+}
+
+function cannotWrite(make, use) {
+  leavesItAsItWas(make, use);
   body = (self) => self.items;
   expect(isReadonly(use(make()))).toBe(true);
+}
+
+function isCompared(make, use) {
+  leavesItAsItWas(make, use);
+  const owner = make();
+  body = (self) => self === owner && self.items;
+  // A class has no view.
+  expect(isReadonly(use(asReadonly(owner)))).toBe(typeof owner === "object");
+  expect(use(owner)).toBe(owner.items);
 }
 
 function freeOnlyInConstructor(Target) {
@@ -184,6 +201,12 @@ const promises = {
       call(asReadonly(owner));
       expect(owner.items).toEqual([1]);
     },
+    nonmutating: (make) => isCompared(make, call),
+    args(make) {
+      isCompared(make, call);
+      body = (_, list) => list.push(1);
+      refuses(() => make().member([]));
+    },
     readonlyArgs(make) {
       body = (_, list) => list.push(1);
       refuses(() => make().member([]));
@@ -197,6 +220,7 @@ const promises = {
   },
   getter: {
     readonly: (make) => cannotWrite(make, get),
+    nonmutating: (make) => isCompared(make, get),
     lazy: (make) => runsOnce(make, get),
     dependsOn(make, partner) {
       runsOnce(make, get);
@@ -212,7 +236,7 @@ const promises = {
 
 function promisesIn(place) {
   // Any two decorators of a field would each say what may change, so no pair of them is allowed.
-  if (/field|accessor/.test(place)) return Object.fromEntries(constness.map((name) => [name, 1]));
+  if (/field|accessor/.test(place)) return Object.fromEntries(onFields.map((name) => [name, 1]));
   return promises[place.split(" ").at(-1)];
 }
 

@@ -61,6 +61,11 @@ const allowed: [decorators: string[], kinds: string[]][] = [
   [["@readonlyArgs", "@readonlyArgs()", "@readonlyArgs(0, 2)"], methods],
   [["@lazy", "@lazy()", "@lazy({ dependsOn: () => [] })"], getters],
   [["@memoize", "@memoize()", "@memoize({ max: 2 })", "@memoize({ key: () => 1 })"], methods],
+  [
+    ["@nonmutating", "@nonmutating()"],
+    [...methods, ...getters],
+  ],
+  [["@nonmutating({ args: true })"], methods],
   [["@invariant"], []],
 ];
 
@@ -88,7 +93,7 @@ const cases = allowed.flatMap(([decorators, kinds]) =>
 );
 
 const imports = [
-  'import { guarded, mutable, readonly, readonlyArgs } from "@constguard/readonly";',
+  'import { guarded, mutable, nonmutating, readonly, readonlyArgs } from "@constguard/readonly";',
   'import { lazy, memoize } from "@constguard/lazy";',
   'import { invariant } from "@constguard/invariant";',
 ].join(" ");
