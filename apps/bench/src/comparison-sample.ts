@@ -1,0 +1,119 @@
+// One sample of the comparison tables, in a process of its own. Its contenders take turns.
+import { assertUnchanged, nonmutating, readonly } from "@constguard/readonly";
+import { isDeepStrictEqual } from "node:util";
+import { listOf } from "./workload.js";
+
+/** Nanoseconds for one unit, or bytes, by contender. */
+export type Figures = Record<string, number>;
+
+type Contenders = Record<string, () => unknown>;
+
+// These methods are slow on purpose.
+console.warn = (): void => {};
+
+function bestOf(rounds: number, units: number, contenders: Contenders): Figures {
+  const best: Figures = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of Object.entries(contenders)) {
+      const start = performance.now();
+      const isRight = run();
+      const nanoseconds = ((performance.now() - start) * 1e6) / units;
+      if (!isRight) throw new Error(`${name} gave a wrong result.`);
+      best[name] = Math.min(best[name] ?? Infinity, nanoseconds);
+    }
+  }
+  return best;
+}
+
+const rowsOf = (count: number): object[] =>
+  listOf(count, (id) => ({ id, name: `row ${id}`, price: id * 1.5, isActive: id % 2 === 0 }));
+
+class Table {
+  constructor(readonly rows: object[]) {}
+
+  @nonmutating size(): number {
+    return this.rows.length;
+  }
+}
+
+async function besidePeers(count: number): Promise<Figures> {
+  // In production, Redux Toolkit's middleware does nothing.
+  process.env.NODE_ENV = "development";
+  const redux = await import("@reduxjs/toolkit");
+  const rows = rowsOf(count);
+  const table = new Table(rows);
+  const middleware = redux.createImmutableStateInvariantMiddleware({ warnAfter: Infinity });
+  const store = redux.configureStore({
+    reducer: () => ({ rows }),
+    middleware: () => new redux.Tuple(middleware),
+  });
+  return bestOf(count > 10_000 ? 9 : 200, count, {
+    constguard: () => table.size() === count,
+    clone: () => isDeepStrictEqual(structuredClone(rows), rows),
+    redux: () => store.dispatch({ type: "read" }),
+  });
+}
+
+function chainOf(depth: number): object {
+  let first = {};
+  for (let id = 1; id < depth; id++) first = { id, next: first };
+  return first;
+}
+
+function heapUsed(): number {
+  globalThis.gc!();
+  return process.memoryUsage().heapUsed;
+}
+
+function growth(data: object, count: number): Figures {
+  const before = heapUsed();
+  const bytes = (assertUnchanged(data, heapUsed) - before) / count;
+  const time = (): boolean => assertUnchanged(data, () => true);
+  return { bytes, ...bestOf(count > 10_000 ? 3 : 50, count, { time }) };
+}
+
+const CALLS = 1000;
+
+function repeated(call: () => number): boolean {
+  let sum = 0;
+  for (let n = 0; n < CALLS; n++) sum += call();
+  return sum === 2 * CALLS;
+}
+
+class Line {
+  #discount = 1;
+  price = 3;
+  count = 2;
+
+  @nonmutating compared(): number {
+    return this.price - this.#discount;
+  }
+
+  @readonly watched(): number {
+    return this.price - this.#discount;
+  }
+
+  @nonmutating inLoop(): boolean {
+    return repeated(() => this.compared());
+  }
+}
+
+function twoFields(): Figures {
+  // A watched call leaves a view on its object, so each contender has its own.
+  const [one, other] = [new Line(), new Line()];
+  return bestOf(500, CALLS, {
+    compared: () => repeated(() => one.compared()),
+    nested: () => one.inLoop(),
+    watched: () => repeated(() => other.watched()),
+  });
+}
+
+const samples: Record<string, (count: number) => Figures | Promise<Figures>> = {
+  peers: besidePeers,
+  rows: (count) => growth(rowsOf(count), count),
+  chain: (count) => growth(chainOf(count), count),
+  "two fields": twoFields,
+};
+
+const [name, count] = process.argv.slice(2);
+process.send!(await samples[name!]!(Number(count)));

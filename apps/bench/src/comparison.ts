@@ -1,0 +1,72 @@
+import { replyOf, start } from "./compare.js";
+import type { Figures } from "./comparison-sample.js";
+import { figure, printTable, verdict } from "./table.js";
+
+const sample = <Name extends string>(name: string, count = 0): Promise<Record<Name, number>> =>
+  replyOf<Figures>(start("comparison-sample.js", [name, `${count}`]));
+
+async function besidePeers(): Promise<void> {
+  const rows: string[][] = [];
+  for (const count of [1000, 100_000]) {
+    const { constguard, clone, redux } = await sample<"constguard" | "clone" | "redux">(
+      "peers",
+      count,
+    );
+    rows.push([
+      count.toLocaleString("en"),
+      figure(constguard),
+      figure(clone),
+      ...verdict(constguard / clone, 0.5),
+      figure(redux),
+      ...verdict(constguard / redux, 0.25),
+    ]);
+  }
+  const head = [
+    "Rows",
+    "@nonmutating",
+    "Clone and compare",
+    "Ratio",
+    "Bar",
+    "Redux",
+    "Ratio",
+    "Bar",
+  ];
+  printTable("One checked call, in ns for each row of four fields", head, rows);
+}
+
+async function growth(): Promise<void> {
+  const sizes = [
+    ["rows", 10_000],
+    ["rows", 100_000],
+    ["rows", 1_000_000],
+    ["chain", 20_000],
+    ["chain", 200_000],
+  ] as const;
+  const rows: string[][] = [];
+  for (const [shape, count] of sizes) {
+    const { time, bytes } = await sample<"time" | "bytes">(shape, count);
+    const size = count.toLocaleString("en");
+    rows.push([
+      shape === "rows" ? `${size} rows` : `A chain of ${size}`,
+      figure(time),
+      figure(bytes),
+    ]);
+  }
+  printTable("A comparison, for each object", ["Data", "ns", "Bytes"], rows);
+}
+
+async function twoFields(): Promise<void> {
+  const { compared, nested, watched } = await sample<"compared" | "nested" | "watched">(
+    "two fields",
+  );
+  const head = ["Inside another", "@nonmutating", "Watched call", "Ratio", "Bar"];
+  const row = [...[nested, compared, watched].map(figure), ...verdict(compared / watched, 1)];
+  printTable("A call on two fields, in ns", head, [row]);
+}
+
+/** Prints what `@nonmutating` and `assertUnchanged` cost. */
+export async function comparison(): Promise<void> {
+  await besidePeers();
+  await growth();
+  await twoFields();
+}
