@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { listOf } from "./workload.js";
 
 /** Nanoseconds for one unit, or bytes, by contender. */
-export type Figures = Record<string, number>;
+type Figures = Record<string, number>;
 
 type Contenders = Record<string, () => unknown>;
 

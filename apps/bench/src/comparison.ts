@@ -1,9 +1,8 @@
 import { replyOf, start } from "./compare.js";
-import type { Figures } from "./comparison-sample.js";
 import { figure, printTable, verdict } from "./table.js";
 
 const sample = <Name extends string>(name: string, count = 0): Promise<Record<Name, number>> =>
-  replyOf<Figures>(start("comparison-sample.js", [name, `${count}`]));
+  replyOf(start("comparison-sample.js", [name, `${count}`]));
 
 async function besidePeers(): Promise<void> {
   const rows: string[][] = [];
