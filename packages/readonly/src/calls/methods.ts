@@ -40,7 +40,9 @@ function methodFor(callee: Callee, way: Way): Fn {
 /** A function in a field may have the real object built in, as an arrow function does. */
 function guardField(view: View, fn: Fn, key: Key): Fn {
   const { plan } = view;
-  if (!plan.isClass) return fn;
+  // A mixin may stand in front of a native method, which it would then call on the view.
+  const needsRealThis = plan.builtIn !== undefined && !plan.builtIn.isGeneric;
+  if (!plan.isClass) return needsRealThis ? guardSubstitute(plan, fn, key) : fn;
   const ofLibrary = key === "constructor" ? undefined : wayByLibrary(plan, key);
   if (ofLibrary) return methodFor(methodIn(plan, fn, key), ofLibrary).bind(view.proxy);
   if (!plan.readers || isClass(fn)) return watchedFunction(view, fn, key);

@@ -37,7 +37,8 @@ interface Job {
 const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
 const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
 
-const entryOf = ({ library }: Plan): Partial<Entry> => library ?? {};
+const NO_ENTRY = {};
+const entryOf = ({ library }: Plan): Partial<Entry> => library ?? NO_ENTRY;
 
 /** Whether a library keeps its own affairs in this field, which a copy must leave as they are. */
 function isLibraryField(plan: Plan, key: Key): boolean {
@@ -124,7 +125,7 @@ export function copy(root: unknown): unknown {
     // A logger or a connection is shared, as it is by views, and so is a library's constant value.
     const isShared = from !== undefined || entryOf(originalPlan).mutable === true;
     if (isShared && originalPlan.constness === "mutable") return original;
-    const source = plainFormOf(original);
+    const source = plainFormOf(original, entryOf(originalPlan));
     const plan = source === original ? originalPlan : planFor(source);
     const route = from ?? rootRoute(plan.name);
     const shell = shellFor(plan);

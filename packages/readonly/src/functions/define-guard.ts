@@ -13,7 +13,7 @@ import {
 
 export interface GuardOptions<T> {
   /** The methods that change nothing. They run on the real object, and the others are refused. */
-  readers?: readonly (keyof T & (string | symbol))[];
+  readers: readonly (keyof T & (string | symbol))[];
   /** The fields to treat as `@mutable`, private ones included, or `true` for the whole class. */
   mutable?: readonly (string | symbol)[] | true;
 }
@@ -50,7 +50,7 @@ function checkReaders(user: string, type: Fn, readers: readonly Key[]): void {
  */
 export function defineGuard<T extends object>(
   type: { prototype: T } & NewableFunction,
-  options: GuardOptions<T>,
+  options: GuardOptions<T> | (Partial<GuardOptions<T>> & { mutable: readonly (string | symbol)[] | true }),
 ): void {
   if (!isFunction(type) || !isObject(type.prototype) || !Object.getPrototypeOf(type.prototype)) {
     throw new TypeError("defineGuard() needs a class.");

@@ -1,4 +1,5 @@
 // A reactive object has listeners, and much bookkeeping beside its data. These find the data.
+import type { Entry } from "./entry.js";
 import { draftHolder } from "./immer.js";
 import { mobxObserver } from "./mobx-state.js";
 import { classEntryOf } from "./table.js";
@@ -18,8 +19,8 @@ export function holderOf(object: object): object {
 }
 
 /** What to copy in place of this object, which is nearly always itself. */
-export const plainFormOf = (object: object): object =>
-  classEntryOf(object)?.plainForm?.(object as never) ??
+export const plainFormOf = (object: object, entry: Partial<Entry>): object =>
+  entry.plainForm?.(object as never) ??
   vueObserver.plainForm(object) ??
   mobxObserver.plainForm(object) ??
   object;

@@ -4,7 +4,7 @@ import { having, type Entry } from "./entry.js";
 import { NO_STATE } from "./face.js";
 
 export const moment: Entry[] = [
-  { recognises: having("_isAMomentObject"), mutable: ["_isValid", "_pf"] },
+  { recognises: having("_isAMomentObject"), mutable: ["_isValid", "_pf", "_isDSTShifted"] },
   // A locale, which all moments share.
   { recognises: having("longDateFormat", "monthsParse", "relativeTime"), mutable: true },
 ];

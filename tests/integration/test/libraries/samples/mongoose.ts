@@ -63,7 +63,7 @@ export const documents: Samples = {
       (d) => [d.lines.toObject().length, d.lines[0].parent().name, JSON.stringify(d.lines)],
       (d) => [d.scores.get("maths"), d.scores.size, [...d.scores], d.scores.toJSON(), d.extra.list],
       (d) => [d.schema.path("name").instance, d.constructor.modelName, d instanceof User],
-      (d) => [d.photo.toString(), d.photo.length, Object.keys(d.address)],
+      (d) => [d.photo.toString(), d.photo.copy(Buffer.alloc(2)), Object.keys(d.address)],
       (d) => new User({ name: "Cy", tags: d.tags, address: d.address, boss: d.boss }).boss.name,
     ],
     writes: [
@@ -81,6 +81,7 @@ export const documents: Samples = {
       (d) => d.scores.set("art", 2),
       (d) => d.extra.list.push(2),
       (d) => d.born.setTime(6),
+      (d) => d.photo.write("no"),
     ],
     state: (d) => Object.entries(d.toJSON({ flattenMaps: true })).sort(),
   },

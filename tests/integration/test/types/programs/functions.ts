@@ -44,6 +44,10 @@ declare abstract class Money {
 }
 defineGuard(Money, { readers: ["format", Symbol.iterator] });
 defineGuard(TextDecoder, { readers: ["decode"] });
+defineGuard(Money, { mutable: ["aPrivateCache"] });
+defineGuard(Money, { mutable: true });
+defineGuard(Money, { readers: ["format"], mutable: [] });
+defineGuard(Money, {}); // error 2345
 defineGuard(Money, { readers: ["fromat"] }); // error 2820
 
 configure(configure({ mode: "warn", onViolation: (error) => error.path?.length }));
