@@ -6,6 +6,7 @@ import { classEntryOf } from "./table.js";
 import { vueObserver } from "./vue.js";
 
 export { isAction as mayBeBound } from "./mobx-state.js";
+export { withVueMarks as withLibraryMarks } from "./vue-marks.js";
 
 /**
  * The object whose own properties are the state of this one, which is nearly always itself. No

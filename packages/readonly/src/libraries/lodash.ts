@@ -4,6 +4,7 @@
 import type { Class } from "@constguard/core";
 import { map, set } from "../built-ins/collections.js";
 import type { BuiltIn, GetTrap, View } from "../model/view.js";
+import { holderOf } from "./holders.js";
 
 const CONTENTS = Symbol("contents");
 const clones = new WeakMap<View, { size?: number }>();
@@ -49,7 +50,7 @@ function offerContents(view: View, clone: object): void {
   view.get = (standIn, key, receiver) => {
     if (key !== CONTENTS) return get.call(view, standIn, key, receiver);
     withdraw();
-    return read(view.source).map((part) => view.guard(part));
+    return read(holderOf(view.source)).map((part) => view.guard(part));
   };
   void Promise.resolve().then(withdraw);
 }

@@ -1,4 +1,5 @@
 // The libraries that need no `defineGuard`. None is imported: each is known by its marks.
+import type { Key } from "@constguard/core";
 import type { Entry } from "./entry.js";
 import { immutable } from "./immutable.js";
 import { mobx } from "./mobx.js";
@@ -40,3 +41,9 @@ export function classEntryOf(instance: object): Entry | undefined {
 /** The entry for an object that has no class. */
 export const plainEntryOf = (object: object): Entry | undefined =>
   mayBeOfReact(object) ? react.find(({ recognises }) => recognises(object)) : undefined;
+
+/** The writing methods that the proxies of MobX and Mongoose add to an array. */
+export const addedArrayWriters: readonly Key[] = [
+  ...["replace", "clear", "remove", "spliceWithArray"],
+  ...["pull", "addToSet", "set", "nonAtomicPush", "$pop", "$shift"],
+];

@@ -8,7 +8,7 @@ interface Marked {
 }
 
 /** The object behind a reactive proxy. Vue does not track a read of these marks. */
-function rawOf(object: Marked): object | undefined {
+export function rawOf(object: Marked): object | undefined {
   try {
     const raw = object.__v_raw;
     if (!isObject(raw) || typeof object.__v_isReactive !== "boolean") return undefined;

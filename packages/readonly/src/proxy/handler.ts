@@ -14,6 +14,7 @@ import {
 import { isPlatformBookkeeping } from "../built-ins/bookkeeping.js";
 import { guardFunction } from "../calls/methods.js";
 import { watchedFunction } from "../calls/watched-call.js";
+import { withLibraryMarks } from "../libraries/holders.js";
 import type { ReadonlyErrorCode } from "../model/error-codes.js";
 import { INSPECT } from "../model/inspect.js";
 import { violate } from "../model/readonly-error.js";
@@ -66,8 +67,9 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     this.plan = plan;
     if (scope !== deepScope) this.scope = scope;
     this.proxy = plan.builtIn?.twin?.(this) ?? new Proxy(standInFor(source), this);
+    const get = plan.trap?.(this, Handler.prototype.get) ?? Handler.prototype.get;
     // The engine looks this trap up at each read, and finds the newest own property soonest.
-    this.get = plan.trap?.(this, Handler.prototype.get) ?? Handler.prototype.get;
+    this.get = withLibraryMarks(this, get);
   }
 
   guard(value: unknown, step?: Step): unknown {

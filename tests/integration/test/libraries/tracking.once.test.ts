@@ -1,5 +1,6 @@
 import { asReadonly, copy, readonly } from "@constguard/readonly";
-import { effect, reactive, stop } from "@vue/reactivity";
+import { computed, effect, isReactive, reactive, stop, toRaw, watch } from "@vue/reactivity";
+import _ from "lodash";
 import * as mobx from "mobx";
 import { describe, expect, test } from "vitest";
 import { data, reads, writes } from "./samples/reactive.js";
@@ -67,4 +68,37 @@ describe.each(Object.entries(systems))("%s", (_name, system: any) => {
     end();
     expect(runs).toBe(1);
   });
+});
+
+test("a view that is stored in another reactive object stays tracked and guarded", () => {
+  const state = reactive(data());
+  const other: any = reactive({});
+  other.view = asReadonly(state);
+  const price = computed(() => other.view.byName.get("tea").price);
+  expect(price.value).toBe(2);
+  state.byName.get("tea")!.price = 3;
+  expect([price.value, other.view === asReadonly(state)]).toEqual([3, true]);
+  expect(() => toRaw(other.view).lines.pop()).toThrow(/Object.lines/);
+});
+
+test("Vue can watch a view as a whole, and tracks its hasOwnProperty", () => {
+  const state: any = reactive(data());
+  const view = asReadonly(state);
+  const hasMore = computed(() => view.hasOwnProperty.call(view, "more"));
+  let changes = 0;
+  watch(view, () => changes++, { deep: true });
+  expect([isReactive(view), hasMore.value]).toEqual([true, false]);
+  state.lines[0].price++;
+  state.byName.clear();
+  state.more = 1;
+  expect([changes, hasMore.value]).toEqual([3, true]);
+});
+
+test("lodash clones the view of a reactive Map with its contents", () => {
+  expect(_.cloneDeep(asReadonly(reactive(data())))).toEqual(data());
+});
+
+test("a shallow view refuses the methods that MobX adds to an array", () => {
+  const view: any = asReadonly(mobx.observable([1]), { deep: false });
+  expect(() => view.replace([])).toThrow("Cannot call replace()");
 });
