@@ -50,7 +50,8 @@ function checkReaders(user: string, type: Fn, readers: readonly Key[]): void {
  */
 export function defineGuard<T extends object>(
   type: { prototype: T } & NewableFunction,
-  options: GuardOptions<T> | (Partial<GuardOptions<T>> & { mutable: readonly (string | symbol)[] | true }),
+  options:
+    GuardOptions<T> | (Partial<GuardOptions<T>> & { mutable: readonly (string | symbol)[] | true }),
 ): void {
   if (!isFunction(type) || !isObject(type.prototype) || !Object.getPrototypeOf(type.prototype)) {
     throw new TypeError("defineGuard() needs a class.");

@@ -61,7 +61,8 @@ const isOwnLevel = ({ object }: Level): boolean =>
 /** The methods of a schema run on the view, as those of any class do. */
 function documentMethod(key: Key, levels: readonly Level[]): MethodUse | undefined {
   if (key === INSPECT) return fresh;
-  if (key === "$isDeleted" || key === "$session" || key === "$timestamps") return gettingOrSetting(key);
+  if (key === "$isDeleted" || key === "$session" || key === "$timestamps")
+    return gettingOrSetting(key);
   const isOfMongoose = levels.some((level) => isOwnLevel(level) && key in level.object);
   return readerOf(key) ?? (isOfMongoose ? "writer" : undefined);
 }
