@@ -59,6 +59,17 @@ describe("a change", () => {
     expect(cart).toEqual(new Cart());
   });
 
+  test("to a static accessor field is put back", () => {
+    class Ids {
+      static accessor last = 0;
+      @nonmutating static next() {
+        return ++this.last;
+      }
+    }
+    expect(refusal(() => Ids.next()).path).toBe("Ids.last");
+    expect(Ids.last).toBe(0);
+  });
+
   test("to an argument counts only with args: true", () => {
     const list = [2, 1];
     expect(refusal(() => new Cart().runOn((it) => it.sort(), list)).path).toBe("Array[0]");

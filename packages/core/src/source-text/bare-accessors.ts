@@ -1,59 +1,60 @@
 // Do a getter and a setter do nothing but fetch and store one value, as those of `accessor x` do?
-import { skip } from "./expressions.js";
 import { lookupsIn } from "./lookups.js";
-import { tokensOf, type Token } from "./tokens.js";
-import { parametersStartOf } from "./variables.js";
+import { bodyOf } from "./spans.js";
+import { keyOf, tokensOf, type Token } from "./tokens.js";
 
-/** The index after the coverage counters, such as `cov().s[3]++;`, that start here. */
-function afterCounters(tokens: readonly Token[], start: number): number {
-  const textOf = (from: number, count: number): string =>
-    tokens
-      .slice(from, from + count)
-      .map(({ text }) => text)
-      .join("");
-  const isCounter = ["().f[", "().s["].includes(textOf(start + 1, 5));
-  return isCounter && textOf(start + 7, 2) === "]++" ? afterCounters(tokens, start + 10) : start;
-}
+const textsOf = (tokens: readonly Token[]): string[] => tokens.map((token) => token.text);
 
-/** What is left of a body without its counters, its `return` and its last semicolon. */
-function expressionOf(tokens: readonly Token[]): readonly Token[] {
-  const first = afterCounters(tokens, skip(tokens, parametersStartOf(tokens)) + 1);
-  const start = tokens[first]?.text === "return" ? afterCounters(tokens, first + 1) : first;
-  return tokens.slice(start, tokens.at(-2)?.text === ";" ? -2 : -1);
-}
+export const isCounter = ({ text }: Token): boolean => text.startsWith("cov_");
 
-/** Whether this is one call with plain arguments, whose callee may stand in brackets. */
-function isOneCall(expression: readonly Token[]): boolean {
-  const opening = expression.findLastIndex(({ text }) => text === "(");
-  const callee = expression.slice(0, opening);
-  const isWord = ({ kind }: Token): boolean => kind !== "punctuator";
-  const isGrouped = callee[0]?.text === "(" && callee[1]?.text === "0";
-  const calleePunctuation = isGrouped ? ["(", ",", ".", ")"] : ["."];
-  return (
-    opening > 0 &&
-    callee.every((token) => isWord(token) || calleePunctuation.includes(token.text)) &&
-    expression.slice(opening + 1, -1).every((token) => isWord(token) || token.text === ",")
-  );
-}
-
-/** The one private name, or its variable, that is all this function reads or writes. */
-function onlyStorageOf(fn: object, value?: string): string | undefined {
+/** The body's tokens, without semicolons and istanbul's counters, such as `cov_1a().s[2]++;`. */
+export function codeIn(fn: object): Token[] {
   const tokens = tokensOf(fn);
-  const [lookup, another] = lookupsIn(tokens);
-  if (!lookup || another) return undefined;
-  const expression = expressionOf(tokens);
-  const texts = expression.map(({ text }) => text);
-  const native = `this.${lookup.name}${value ? `=${value}` : ""}`;
-  const isBare =
-    lookup.form === "native"
-      ? texts.join("") === native
-      : isOneCall(expression) && (!value || texts.includes(value));
-  return isBare ? lookup.name : undefined;
+  const { start, end } = bodyOf(tokens);
+  const code: Token[] = [];
+  let isInCounter = false;
+  for (const token of tokens.slice(start, end)) {
+    isInCounter ||= isCounter(token);
+    if (token.text === ";") isInCounter = false;
+    else if (!isInCounter) code.push(token);
+  }
+  return code;
+}
+
+/** If this code is just one call, with words for its arguments: those. */
+function helperArguments(code: readonly Token[]): string[] {
+  const texts = textsOf(code);
+  const opening = texts.lastIndexOf("(");
+  const callee = code.slice(0, opening);
+  // A bundler writes an imported helper as `(0, module.helper)`.
+  const isImported = texts[0] === "(" && texts[1] === "0" && texts.indexOf(")") === opening - 1;
+  const isPath = callee.every(({ kind, text }) => kind === "name" || text === ".");
+  if (opening < 1 || texts.at(-1) !== ")" || !(isImported || isPath)) return [];
+  const words = code.slice(opening + 1, -1).filter(({ text }) => text !== ",");
+  const isWord = (token: Token): boolean => token.kind === "name" || keyOf(token) === "f";
+  return words.every(isWord) ? textsOf(words) : [];
+}
+
+/** Whether this code is `owner.#name`, or the `holder._` that stands for a static one. */
+const isStorage = ([, dot, name, ...rest]: readonly Token[]): boolean =>
+  dot?.text === "." && (name?.kind === "private" || name?.text === "_") && rest.length === 0;
+
+export function onlyStores(code: readonly Token[], parameter: string): boolean {
+  const words = helperArguments(code);
+  if (words.length >= 3) return words.includes(parameter);
+  return isStorage(code.slice(0, 3)) && textsOf(code.slice(3)).join(" ") === `= ${parameter}`;
+}
+
+export const onlyLoads = ([first, ...value]: readonly Token[]): boolean =>
+  first?.text === "return" && (isStorage(value) || helperArguments(value).length >= 2);
+
+export function parameterOf(set: object): string {
+  const tokens = tokensOf(set);
+  return tokens[bodyOf(tokens).start - 3]?.text ?? "";
 }
 
 export function isBarePair(get: object, set: object): boolean {
-  const setterTokens = tokensOf(set);
-  const parameter = setterTokens[parametersStartOf(setterTokens) + 1]?.text;
-  const storage = onlyStorageOf(get);
-  return storage !== undefined && storage === onlyStorageOf(set, parameter);
+  if (!onlyLoads(codeIn(get)) || !onlyStores(codeIn(set), parameterOf(set))) return false;
+  const [loaded, stored] = [get, set].map((fn) => lookupsIn(tokensOf(fn))[0]?.name);
+  return loaded !== undefined && loaded === stored;
 }

@@ -1,6 +1,7 @@
 // What does a class hide? Its private names, and the variables in which a compiler keeps them.
 import { skip, type Span } from "./expressions.js";
 import { isCodeAt, isOnThis, lookupsIn, type Lookup } from "./lookups.js";
+import { between, bodyOf } from "./spans.js";
 import { isPropertyName, keyOf, tokensOf, type Token } from "./tokens.js";
 
 export type Certainty = "no" | "maybe" | "yes";
@@ -23,13 +24,8 @@ interface Method extends Span {
 }
 
 /** The index of each token that stands in the class's body itself, and not in a bracket there. */
-function topLevelOf(tokens: readonly Token[]): number[] {
-  const indexes: number[] = [];
-  if (tokens[0]?.text !== "class") return indexes;
-  const body = tokens.at(-1)!.partner ?? tokens.length;
-  for (let at = body + 1; at < tokens.length - 1; at = skip(tokens, at)) indexes.push(at);
-  return indexes;
-}
+const topLevelOf = (tokens: readonly Token[]): number[] =>
+  tokens[0]?.text === "class" ? between(tokens, bodyOf(tokens)) : [];
 
 /** The methods, getters and setters, each from its parameters to the end of its body. */
 function methodsIn(tokens: readonly Token[]): Method[] {
