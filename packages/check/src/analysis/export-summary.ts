@@ -3,6 +3,7 @@ import {
   COPIED,
   DEEP,
   isFromCaller,
+  OUTSIDE,
   UNSET,
   type Guard,
   type Ref,
@@ -17,6 +18,7 @@ import {
   unguarded,
   union,
   UNKNOWN,
+  valueOf,
   type Value,
 } from "./model/values.js";
 import type { Frame } from "./walk/frame.js";
@@ -56,7 +58,7 @@ export function exportSummary(frame: Frame, ending: Ending): Summary {
       stores: stores.map((store) => ({ ...store, value: outward(store.value) })),
     };
   }
-  frame.reachUnknown(union(ending.given, result), trailAt(frame.unit));
+  frame.log.note("unknown", union(ending.given, valueOf(OUTSIDE)), trailAt(frame.unit));
   const paths = result.filter(
     ({ thing }) => thing.kind === "given" && thing.root.kind !== "result",
   );

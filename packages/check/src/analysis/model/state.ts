@@ -128,7 +128,7 @@ export class State {
     if (key === DEEP && thing.kind !== "given") {
       const below = this.reachable(valueOf(thing));
       const paths = below.filter((ref) => ref.thing.kind === "given");
-      return inDoubt(unionOver([...below, ...this.read(paths, DEEP)], (ref) => [ref]));
+      return inDoubt([...new Set([...below, ...this.read(paths, DEEP)])]);
     }
     if (key === ANY) {
       const keys = [...thing.cells.keys()].filter((each) => each !== COPIED);

@@ -25,6 +25,8 @@ import type { Call, Frame } from "./frame.js";
 
 /** A value that may be more things than this is cut short, and the walk counts as incomplete. */
 const MOST_REFS = 20;
+/** The work that calling one callback counts as. */
+const CALLBACK_COST = 4;
 
 /** Does in the caller's frame what a summary says that the call does, and gives its result. */
 export function applySummary(frame: Frame, whole: Summary, call: Call): Value {
@@ -64,10 +66,13 @@ export function lookUp(
   }
 }
 
+const isResult = (thing: Thing): boolean => thing.kind === "given" && thing.root.kind === "result";
+
 /** Turns the callee's `this`, parameters and fresh objects into the caller's values. */
 class Translation {
   private readonly things = new Map<Thing, Value>();
   private readonly results = new Map<Given, Value>();
+  private readonly resultParts = new Map<Thing, Value>();
   /** A path means what it led to when the call began. */
   private readonly before: Frame["state"];
 
@@ -89,12 +94,9 @@ class Translation {
   }
 
   private thing(thing: Thing): Value {
-    if (thing.kind === "given" && thing.root.kind === "result") {
-      const result = this.results.get(thing.root.callee) ?? NOTHING;
-      return thing.keys.reduce((value, key) => this.frame.read(value, key), result);
-    }
-    const value = this.things.get(thing) ?? this.bounded(this.translate(thing));
-    this.things.set(thing, value);
+    const known = isResult(thing) ? this.resultParts : this.things;
+    const value = known.get(thing) ?? this.bounded(this.translate(thing));
+    known.set(thing, value);
     return value;
   }
 
@@ -115,18 +117,23 @@ class Translation {
       return valueOf(made);
     }
     if (!isFromCaller(thing)) return valueOf(thing);
-    if (thing.parent) return this.below(this.thing(thing.parent), thing.keys.at(-1)!);
+    if (thing.parent) return this.below(thing.parent, thing.keys.at(-1)!);
+    if (thing.root.kind === "result") return this.results.get(thing.root.callee) ?? NOTHING;
     if (thing.root.kind === "parameter") return argumentAt(call.args, thing.root.index);
     return thing.root.kind === "rest" ? argumentsFrom(call.args, thing.root.index) : call.receiver;
   }
 
-  private below(parents: Value, key: string): Value {
+  private below(parent: Given, key: string): Value {
+    const parents = this.thing(parent);
+    const state = isResult(parent) ? this.frame.state : this.before;
     // All that lies deep in a fresh object is in doubt, and it is costly to list.
-    const isSkipped = key === DEEP && !this.frame.walker.isThorough;
-    return this.before.read(
+    const isSkipped = key === DEEP && !this.frame.followsDoubts;
+    const found = state.read(
       isSkipped ? parents.filter(({ thing }) => thing.kind === "given") : parents,
       key,
     );
+    if (key === DEEP) this.frame.work += found.length;
+    return found;
   }
 
   applyStores(): void {
@@ -143,6 +150,7 @@ class Translation {
     const { frame } = this;
     let grew = false;
     for (const { callee, receiver, args } of this.summary.invocations) {
+      frame.work += CALLBACK_COST;
       const call = {
         site: this.call.site,
         receiver: this.value(receiver),
@@ -155,6 +163,7 @@ class Translation {
       );
       grew ||= !covers(earlier, result);
       this.results.set(callee, result);
+      this.resultParts.clear();
     }
     return grew;
   }

@@ -114,6 +114,11 @@ export class Frame {
     return this.nesting > MOST_NESTED || this.work > BASE_BUDGET + this.unit.end - this.unit.pos;
   }
 
+  /** An incomplete walk ends by doubting all that it was given, so it need follow no more doubts. */
+  get followsDoubts(): boolean {
+    return this.walker.isThorough && !this.isIncomplete;
+  }
+
   evaluate(expression: ts.Expression | undefined): Value {
     return expression ? this.walker.evaluate(this, expression) : NOTHING;
   }
@@ -198,12 +203,12 @@ export class Frame {
   }
 
   needsReal(value: Value, site: ts.Node): void {
-    if (this.walker.isThorough) this.log.note("needs-real", this.reachable(value), trailAt(site));
+    if (this.followsDoubts) this.log.note("needs-real", this.reachable(value), trailAt(site));
   }
 
   /** Hands `value` to code that cannot be read, which may call the functions in it at any time. */
   reachUnknown(value: Value, trail: Trail): void {
-    if (!this.walker.isThorough) return;
+    if (!this.followsDoubts) return;
     this.log.note("unknown", [...this.reachable(value), ...valueOf(OUTSIDE)], trail);
     const held = this.state.reachable(value);
     const fresh = held.filter(({ thing }) => thing.kind === "fresh");
