@@ -1,29 +1,27 @@
 import { cpus } from "node:os";
 import { compare, replyOf, start, type Contender } from "./compare.js";
+import { release } from "./release.js";
 import type { ScaleSample } from "./scale.js";
-import { figure, printTable, verdict } from "./table.js";
+import { figure, printTable, ratio } from "./table.js";
 
 const named = (names: string[]): Contender[] => names.map((name) => ({ name }));
 
-/** The most that constguard may take, as a share of the faster peer's time. The rest have 1. */
-const bars: Record<string, number> = {
-  "for-of over 1,000 objects": 0.33,
-  "reduce over 1,000 numbers": 0.1,
-  "map.get(k).field": 0.5,
-};
+/** The peers that do the same job on a workload. Elsewhere both do. */
+function peersOn(workload: string): string[] {
+  // The membrane hands out a Map unguarded, and Vue the real object in a descriptor.
+  if (workload.startsWith("map")) return ["Vue"];
+  return workload.startsWith("JSON") ? ["membrane"] : ["Vue", "membrane"];
+}
 
 async function views(): Promise<void> {
   const names = ["constguard", "Vue", "membrane", "floor", "unguarded"];
   const rows = [...(await compare("views", named(names)))].map(([workload, times]) => {
-    const [ours, vue, membrane] = [...times.values()] as [number, number, number];
-    // The membrane hands out a Map unguarded, so there it is no peer.
-    const isMap = workload.startsWith("map");
+    const peer = Math.min(...peersOn(workload).map((name) => times.get(name)!));
     const cells = [...times.values()].map(figure);
-    if (isMap) cells[2] = "no guard";
-    const peer = isMap ? vue : Math.min(vue, membrane);
-    return [workload, ...cells, ...verdict(ours / peer, bars[workload] ?? 1)];
+    if (workload.startsWith("map")) cells[2] = "no guard";
+    return [workload, ...cells, ratio(times.get("constguard")!, peer)];
   });
-  printTable("Views, in ns for each read or element", ["Workload", ...names, "Ratio", "Bar"], rows);
+  printTable("Views, in ns for each read or element", ["Workload", ...names, "Ratio"], rows);
 }
 
 async function caches(): Promise<void> {
@@ -31,10 +29,10 @@ async function caches(): Promise<void> {
   const rows = [...(await compare("caches", named(names)))].map(([workload, times]) => {
     const [ours, lazyGet, memoize] = [...times.values()] as [number, number, number];
     return workload === "cached getter"
-      ? [workload, ...[ours, lazyGet, memoize].map(figure), ...verdict(ours / lazyGet, 1.2)]
-      : [workload, figure(ours), "none", figure(memoize), ...verdict(ours / memoize, 1)];
+      ? [workload, ...[ours, lazyGet, memoize].map(figure), ratio(ours, lazyGet)]
+      : [workload, figure(ours), "none", figure(memoize), ratio(ours, memoize)];
   });
-  printTable("Caches, in ns for each hit", ["Workload", ...names, "Ratio", "Bar"], rows);
+  printTable("Caches, in ns for each hit", ["Workload", ...names, "Ratio"], rows);
 }
 
 async function decorators(): Promise<void> {
@@ -44,10 +42,10 @@ async function decorators(): Promise<void> {
     { name: "undecorated" },
   ]);
   const rows = [...results].map(([workload, times]) => {
-    const offRatio = times.get("off build")! / times.get("undecorated")!;
-    return [workload, ...[...times.values()].map(figure), ...verdict(offRatio, 1.05)];
+    const offRatio = ratio(times.get("off build")!, times.get("undecorated")!);
+    return [workload, ...[...times.values()].map(figure), offRatio];
   });
-  const head = ["Workload", "constguard", "off build", "undecorated", "Off ratio", "Bar"];
+  const head = ["Workload", "constguard", "off build", "undecorated", "Off ratio"];
   printTable("Decorators, in ns for each call", head, rows);
 }
 
@@ -71,7 +69,14 @@ async function memory(): Promise<void> {
   printTable("Memory", ["Contender", "Bytes for each view"], rows);
 }
 
-const sections: Record<string, () => Promise<void>> = { views, caches, decorators, scale, memory };
+const sections: Record<string, () => Promise<void>> = {
+  views,
+  caches,
+  decorators,
+  scale,
+  memory,
+  release,
+};
 const wanted = process.argv.slice(2);
 const unknown = wanted.find((name) => !Object.hasOwn(sections, name));
 if (unknown) throw new Error(`No section "${unknown}". Use: ${Object.keys(sections).join(", ")}.`);

@@ -2,6 +2,8 @@
 export const figure = (value: number): string =>
   value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
+export const ratio = (ours: number, other: number): string => (ours / other).toFixed(2);
+
 /** The cells for a ratio and its bar. */
 export const verdict = (ratio: number, bar: number): string[] => [
   ratio.toFixed(2),
