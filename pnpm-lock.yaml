@@ -259,6 +259,9 @@ importers:
 
   apps/example:
     dependencies:
+      '@constguard/check':
+        specifier: workspace:*
+        version: link:../../packages/check
       '@constguard/invariant':
         specifier: workspace:*
         version: link:../../packages/invariant

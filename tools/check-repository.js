@@ -8,6 +8,8 @@ const command = join(root, "packages/check/bin/constguard.js");
 
 const projects = ["packages", "apps"]
   .flatMap((parent) => readdirSync(join(root, parent)).map((name) => `${parent}/${name}`))
+  // The shop has mistakes on purpose, and its own test lists the reports.
+  .filter((folder) => folder !== "apps/example")
   .filter((folder) => existsSync(join(root, folder, "tsconfig.json")));
 
 for (const project of projects) {

@@ -1,17 +1,28 @@
 import { isInitialized } from "@constguard/lazy";
 import { asReadonly, configure, copy, withReadonlyArgs } from "@constguard/readonly";
 import { Catalogue } from "./catalogue.js";
+import { check } from "./check.js";
 import { carelessDiscount, mendedDiscount } from "./discount.js";
 import { GiftCard } from "./gift-card.js";
 import { Money } from "./money.js";
 import { Order } from "./order.js";
 import { attempt, heading, say } from "./print.js";
+import { Takings } from "./takings.js";
 
 const catalogue = new Catalogue([
   { name: "teapot", aisle: "kitchen", price: new Money(2400) },
   { name: "mugs", aisle: "kitchen", price: new Money(650) },
   { name: "oolong", aisle: "pantry", price: new Money(425) },
 ]);
+
+heading("The checker finds a write before the code runs");
+say("> constguard check src/takings.ts");
+for (const line of check("src/takings.ts").split("\n")) say(`  ${line}`);
+
+heading("A comparison finds it when the call ends, and puts it back");
+const takings = new Takings([4200, 9100, 5600]);
+attempt("takings.best()", () => takings.best());
+say(`The days are still in order: ${takings.cents.join(", ")}`);
 
 heading("The owner writes, and const methods read");
 const order = new Order(new Date("2025-03-03T10:00:00Z"));
@@ -27,7 +38,7 @@ const total = order.total();
 attempt("total.cents -= 100", () => (total.cents -= 100));
 attempt('catalogue.products.delete("mugs")', () => catalogue.products.delete("mugs"));
 
-heading("A discount plug-in is handed a view of the order");
+heading("A view stops a discount plug-in at its first write");
 const guardedDiscount = withReadonlyArgs(carelessDiscount);
 attempt("the careless plug-in", () => guardedDiscount(order));
 say(`The order is intact: ${order}`);

@@ -17,6 +17,12 @@ test("the program ends cleanly", () => {
 test("it prints its results, and each refused mistake", () => {
   const order = "1 teapot, 2 oolong, 4 mugs; placed 2025-03-03";
   expect(lines.filter((line) => line && !/^(\d\.|>) /.test(line))).toEqual([
+    expect.stringMatching(/^src\/takings.ts:9:12 - error constguard\/no-write: /),
+    "9     return this.cents.sort((a, b) => b - a)[0];",
+    expect.stringMatching(/^~+$/),
+    "Found 1 error in 1 file.",
+    "ReadonlyError: Cannot set Takings.cents[0]",
+    "The days are still in order: 4200, 9100, 5600",
     `Order: ${order}`,
     "Total: $58.50",
     "Look-ups, counted in a @mutable field: 3",
@@ -39,6 +45,19 @@ test("it prints its results, and each refused mistake", () => {
 });
 
 test("the errors say what to do", () => {
-  expect(run.stdout).toContain("Order.lines: it is read-only. Change a copy()");
+  expect(run.stdout).toMatch(/Order.lines: it is read-only\. .* Change a copy\(\)/);
   expect(run.stdout).toContain("a card is never overdrawn");
+});
+
+test("the checker reports each mistaken write in the shop, and nothing else", () => {
+  const cwd = fileURLToPath(new URL("..", import.meta.url));
+  const command = ["node_modules/@constguard/check/bin/constguard.js", "check", "--json"];
+  const { stdout } = spawnSync(process.execPath, command, { cwd, encoding: "utf8" });
+  expect(JSON.parse(stdout).map(({ message }) => message.split("`")[1])).toEqual([
+    "total.cents -= 100",
+    'catalogue.products.delete("mugs")',
+    "withReadonlyArgs(carelessDiscount)",
+    "shownCard.spend(total)",
+    "this.cents.sort((a, b) => b - a)",
+  ]);
 });
