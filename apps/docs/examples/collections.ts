@@ -20,4 +20,4 @@ view.get("jam")?.expires.setFullYear(2040);
 // tea 12
 // jam 3
 // false true
-// Error on line 17: ReadonlyError: Cannot call setFullYear() on Map.get(…).expires: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 17: ReadonlyError: Cannot call setFullYear() on Map.get(…).expires: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -31,6 +31,6 @@ for (const mistake of mistakes) {
 
 // Output:
 // [ 'Seen on Linux too' ] [ 'new', 'bug' ]
-// Error on line 20: ReadonlyError: Cannot set Ticket.reporter.name: it is read-only. Change a copy(), or mark the field @mutable.
-// Error on line 21: ReadonlyError: Cannot set Ticket.comments: the field is @readonly. Set it in the constructor of a @guarded class, or use @readonly({ reassign: true }).
-// Error on line 22: ReadonlyError: Cannot call push() on Ticket.labels: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 20: ReadonlyError: Cannot set Ticket.reporter.name: it is read-only. @readonly on Ticket.reporter made it so. Change a copy(), or mark the field @mutable.
+// Error on line 21: ReadonlyError: Cannot set Ticket.comments: the field is @readonly. It was locked when the constructor ended, so set it there. If code such as an ORM assigns it after new, take @guarded off the class, or use @readonly({ reassign: true }).
+// Error on line 22: ReadonlyError: Cannot call push() on Ticket.labels: it is read-only. @readonly on Ticket.labels made it so. Change a copy(), or mark the field @mutable.

@@ -25,4 +25,4 @@ console.log("median:", latencies.median());
 
 // Output:
 // latest: 95
-// Error on line 16: ReadonlyError: Cannot call sort() on Latencies.samples: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 16: ReadonlyError: Cannot call sort() on Latencies.samples: it is read-only. @readonly on Latencies.median made it so. Change a copy(), or mark the field @mutable.

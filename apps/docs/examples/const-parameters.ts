@@ -25,4 +25,4 @@ console.log(log);
 
 // Output:
 // [ 'sent to sales' ]
-// Error on line 12: ReadonlyError: Cannot call push() on Object.cc: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 12: ReadonlyError: Cannot call push() on Object.cc: it is read-only. @readonlyArgs on Mailer.send made it so. Change a copy(), or mark the field @mutable.

@@ -22,4 +22,4 @@ median(scores as number[]);
 // Output:
 // 20
 // [ 30, 10, 20 ]
-// Error on line 5: ReadonlyError: Cannot call sort() on Array: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 5: ReadonlyError: Cannot call sort() on Array: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -15,4 +15,4 @@ console.log(view.items.map(salePrice));
 
 // Output:
 // [ 'Tea', 'Scones' ]
-// Error on line 12: ReadonlyError: Cannot set Object.items[0].price: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 12: ReadonlyError: Cannot set Object.items[0].price: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -24,4 +24,4 @@ active.where("admin");
 // Output:
 // WHERE active AND admin AND verified
 // WHERE active
-// Error on line 7: ReadonlyError: Cannot call push() on Query.conditions: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 7: ReadonlyError: Cannot call push() on Query.conditions: it is read-only. asReadonly() made it so. Change a copy() or, if the field is only a cache, allow it with defineGuard(Query, { mutable: ["conditions"] }).

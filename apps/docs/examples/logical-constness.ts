@@ -30,4 +30,4 @@ reader.forget("view");
 // a read-only reference
 // unknown
 // Set(1) { 'monad' }
-// Error on line 16: ReadonlyError: Cannot call delete() on Glossary.terms: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 16: ReadonlyError: Cannot call delete() on Glossary.terms: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

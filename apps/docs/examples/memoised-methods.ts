@@ -34,4 +34,4 @@ visitor.search("Du").pop();
 // [ 'Dune', 'Dubliners' ]
 // scanning for Du
 // [ 'Dune', 'Dubliners', 'Dust' ]
-// Error on line 29: ReadonlyError: Cannot call pop() on Library.search(): it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 29: ReadonlyError: Cannot call pop() on Library.search(): it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -24,4 +24,4 @@ spectator.at(0, 0).piece = "O";
 
 // Output:
 // Tile { piece: 'X' }
-// Error on line 23: ReadonlyError: Cannot set Board.tiles[0].piece: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 23: ReadonlyError: Cannot set Board.tiles[0].piece: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

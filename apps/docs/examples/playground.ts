@@ -38,4 +38,4 @@ shared.add(new Track("Encore", 180));
 
 // Output:
 // [ 'Overture 4:05', 'Finale 6:52' ]
-// Error on line 23: ReadonlyError: Cannot call push() on Playlist.tracks: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 23: ReadonlyError: Cannot call push() on Playlist.tracks: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -28,4 +28,4 @@ console.log(route.back().stops);
 // Output:
 // [ 'Leeds', 'York', 'Perth' ]
 // [ 'Leeds', 'Perth' ]
-// Error on line 19: ReadonlyError: Cannot call reverse() on Route.stops: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 19: ReadonlyError: Cannot call reverse() on Route.stops: it is read-only. @readonly on the class Route made it so. Change a copy(), or mark the field @mutable.

@@ -29,4 +29,4 @@ for (const entry of entries) entry.cents /= 100;
 
 // Output:
 // [ { memo: 'Rent', cents: -90000 }, { memo: 'Refund', cents: 1250 } ]
-// Error on line 28: ReadonlyError: Cannot set Ledger.posted[0].cents: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 28: ReadonlyError: Cannot set Ledger.posted[0].cents: it is read-only. @readonly on Ledger.entries made it so. If callers may change what Ledger.entries returns, mark it @nonmutating instead; else change a copy().

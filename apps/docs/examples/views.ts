@@ -22,4 +22,4 @@ useWideTabs(view.editor);
 // view: 4
 // copy: 2
 // false true
-// Error on line 17: ReadonlyError: Cannot set Object.editor.tabSize: it is read-only. Change a copy(), or mark the field @mutable.
+// Error on line 17: ReadonlyError: Cannot set Object.editor.tabSize: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -23,8 +23,8 @@ for (const order of asReadonly(orders)) printReceipt(order);
 console.log(orders);
 
 // Output:
-// Warning on line 11: ReadonlyError: Cannot set Array[0].total: it is read-only. Change a copy(), or mark the field @mutable.
-// Warning on line 12: ReadonlyError: Cannot delete Array[0].note: it is read-only. Change a copy(), or mark the field @mutable.
+// Warning on line 11: ReadonlyError: Cannot set Array[0].total: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.
+// Warning on line 12: ReadonlyError: Cannot delete Array[0].note: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.
 // Total: 10
 // Total: 20
 // [ { total: 10 }, { total: 20 } ]

@@ -55,7 +55,7 @@ test("a freeze is told to pass a copy", () => {
 test("an assignment after a @guarded constructor is not told to add @guarded", () => {
   const advice = adviceOn(() => (new Basket().id = 1));
   expect(advice).toMatch(/ORM.*reassign: true/);
-  expect(advice).not.toContain("@guarded");
+  expect(advice).not.toMatch(/(add|of a) @guarded/i);
 });
 
 describe("a class that fills its own cache", () => {

@@ -18,7 +18,8 @@ export interface CodeBlock {
 function blocksIn(path: string, node: Nodes, heading?: string): CodeBlock[] {
   if ("children" in node) {
     return node.children.flatMap((child) => {
-      if (child.type === "heading") heading = child.children.find((it) => it.type === "text")?.value;
+      if (child.type === "heading")
+        heading = child.children.find((it) => it.type === "text")?.value;
       return blocksIn(path, child, heading);
     });
   }

@@ -1,4 +1,5 @@
 // Generated sequences of operations. Each step acts on something that an earlier one reached.
+import { unwrap } from "@constguard/readonly";
 import fc from "fast-check";
 import { isObject, kindOf } from "./graphs.js";
 import { readers, writers, type Operations } from "./operations.js";
@@ -47,7 +48,8 @@ export function* run(program: Program, root: object[], toWritable = (it: any) =>
       operationsFor(target, writes ? writers : readers),
       choices.operation,
     );
-    const outcome: Outcome = { name, writes, values: [] };
+    const changesNothing = name === "freeze" && Object.isFrozen(unwrap(target));
+    const outcome: Outcome = { name, writes: writes && !changesNothing, values: [] };
     try {
       outcome.values = writes
         ? [operate(toWritable(target), toWritable(value), n)]
