@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
 import { compileWith, compilerSetUps, type SetUp } from "./tests/support/compiler-set-ups.js";
@@ -47,6 +48,8 @@ const checkerSuite: TestProjectInlineConfiguration = {
 
 export default defineConfig({
   test: {
+    // The default leaves a core free, which on two cores doubles the time.
+    maxWorkers: availableParallelism(),
     projects: [
       ...(Object.keys(compilerSetUps) as SetUp[]).map(suiteIn),
       checkerSuite,
