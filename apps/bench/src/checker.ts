@@ -4,10 +4,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { writeProject } from "./checker-project.js";
-import { figure, printTable, verdict } from "./table.js";
+import { figure, printTable, ratio } from "./table.js";
 
 const ROUNDS = 3;
-const BAR = 1.5;
 
 const { resolve } = createRequire(import.meta.url);
 const command = join(resolve("@constguard/check/package.json"), "../bin/constguard.js");
@@ -35,13 +34,13 @@ function rowFor(lines: number): string[] {
     const median = (at: number): number =>
       rounds.map((round) => round[at]!).sort((a, b) => a - b)[ROUNDS >> 1]!;
     const medians = contenders.map((_, at) => figure(median(at)));
-    return [lines.toLocaleString("en"), ...medians, ...verdict(median(0) / median(1), BAR)];
+    return [lines.toLocaleString("en"), ...medians, ratio(median(0), median(1))];
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
 export async function checker(): Promise<void> {
-  const head = ["Lines", "check", "tsc --noEmit", "infer", "check / tsc", "Bar"];
+  const head = ["Lines", "check", "tsc --noEmit", "infer", "check / tsc"];
   printTable("The checker, in seconds for a whole run", head, [20_000, 200_000].map(rowFor));
 }

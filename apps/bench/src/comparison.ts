@@ -1,5 +1,5 @@
 import { replyOf, start } from "./compare.js";
-import { figure, printTable, verdict } from "./table.js";
+import { figure, printTable, ratio } from "./table.js";
 
 const sample = <Name extends string>(name: string, count = 0): Promise<Record<Name, number>> =>
   replyOf(start("comparison-sample.js", [name, `${count}`]));
@@ -15,21 +15,12 @@ async function besidePeers(): Promise<void> {
       count.toLocaleString("en"),
       figure(constguard),
       figure(clone),
-      ...verdict(constguard / clone, 0.5),
+      ratio(constguard, clone),
       figure(redux),
-      ...verdict(constguard / redux, 0.25),
+      ratio(constguard, redux),
     ]);
   }
-  const head = [
-    "Rows",
-    "@nonmutating",
-    "Clone and compare",
-    "Ratio",
-    "Bar",
-    "Redux",
-    "Ratio",
-    "Bar",
-  ];
+  const head = ["Rows", "@nonmutating", "Clone and compare", "Ratio", "Redux", "Ratio"];
   printTable("One checked call, in ns for each row of four fields", head, rows);
 }
 
@@ -58,8 +49,8 @@ async function twoFields(): Promise<void> {
   const { compared, nested, watched } = await sample<"compared" | "nested" | "watched">(
     "two fields",
   );
-  const head = ["Inside another", "@nonmutating", "Watched call", "Ratio", "Bar"];
-  const row = [...[nested, compared, watched].map(figure), ...verdict(compared / watched, 1)];
+  const head = ["Inside another", "@nonmutating", "Watched call", "Ratio"];
+  const row = [...[nested, compared, watched].map(figure), ratio(compared, watched)];
   printTable("A call on two fields, in ns", head, [row]);
 }
 

@@ -1,5 +1,7 @@
 import { cpus } from "node:os";
+import { checker } from "./checker.js";
 import { compare, replyOf, start, type Contender } from "./compare.js";
+import { comparison } from "./comparison.js";
 import { release } from "./release.js";
 import type { ScaleSample } from "./scale.js";
 import { figure, printTable, ratio } from "./table.js";
@@ -75,6 +77,8 @@ const sections: Record<string, () => Promise<void>> = {
   decorators,
   scale,
   memory,
+  comparison,
+  checker,
   release,
 };
 const wanted = process.argv.slice(2);

@@ -2,12 +2,9 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { compare, type Contender } from "./compare.js";
-import { figure, printTable, verdict } from "./table.js";
+import { figure, printTable, ratio } from "./table.js";
 
 const SUITES = ["views", "caches", "decorators"];
-
-/** The most that a row may take, as a share of the release's time. */
-const BAR = 1.1;
 
 /** The engine optimises the same code better in one process than in another, so each side gets two. */
 const PROCESSES = [1, 2];
@@ -37,8 +34,8 @@ export async function release(): Promise<void> {
   for (const suite of SUITES) {
     for (const [workload, times] of await compare(suite, [...current, ...earlier])) {
       const [now, before] = [bestOf(current, times), bestOf(earlier, times)];
-      rows.push([workload, figure(now), figure(before), ...verdict(now / before, BAR)]);
+      rows.push([workload, figure(now), figure(before), ratio(now, before)]);
     }
   }
-  printTable("Beside a release, in ns", ["Workload", "Current", "Release", "Ratio", "Bar"], rows);
+  printTable("Beside a release, in ns", ["Workload", "Current", "Release", "Ratio"], rows);
 }

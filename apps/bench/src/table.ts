@@ -4,12 +4,6 @@ export const figure = (value: number): string =>
 
 export const ratio = (ours: number, other: number): string => (ours / other).toFixed(2);
 
-/** The cells for a ratio and its bar. */
-export const verdict = (ratio: number, bar: number): string[] => [
-  ratio.toFixed(2),
-  `${bar}${ratio <= bar ? "" : " (missed)"}`,
-];
-
 /** Prints Markdown, ready for docs/performance.md. */
 export function printTable(title: string, head: string[], rows: string[][]): void {
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
