@@ -154,6 +154,24 @@ test("leaves alone what a subclass changes, or is expected to supply", () => {
   ]);
 });
 
+test("a class that is held in a field or reached by this.constructor may be a subclass", () => {
+  const text = `
+    class Job { constructor(_queue: Queue) {} }
+    class CountedJob extends Job { constructor(queue: Queue) { super(queue); queue.count++; } }
+    class Queue {
+      count = 0;
+      constructor(private kind: typeof Job) {}
+      exact() { new Job(this); return 1; }
+      held() { new this.kind(this); return 1; }
+    }
+    class List {
+      constructor(public items: number[]) {}
+      size() { return new (this.constructor as typeof List)(this.items).items.length; }
+    }
+    class Sorted extends List { constructor(items: number[]) { super(items.sort()); } }`;
+  expect(inferred(text)).toEqual(["Queue.exact readonly"]);
+});
+
 test("marks only members that a decorator suits", () => {
   const text = `
     declare const wrap: any;

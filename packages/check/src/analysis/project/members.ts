@@ -66,7 +66,8 @@ export class Members {
     return isInstance || !type.symbol ? type : checker.getDeclaredTypeOfSymbol(type.symbol);
   });
 
-  private readonly heirsOf = cached((type: ts.Type): ts.ClassLikeDeclaration[] => {
+  /** The classes in the program that extend or implement a type, at any remove. */
+  readonly heirsOf = cached((type: ts.Type): ts.ClassLikeDeclaration[] => {
     const owners = this.types.ownersOf(type).filter((owner) => !this.types.isPlatform(owner));
     const all = new Set<ts.Node>(owners.flatMap((owner) => this.survey.heirs.get(owner) ?? []));
     for (const each of all) for (const heir of this.survey.heirs.get(each) ?? []) all.add(heir);

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { builtInConstructor } from "../built-ins/table.js";
 import { ANY } from "../model/things.js";
 import { NOTHING, union, valueOf, type Arguments, type Value } from "../model/values.js";
-import { bare, functionOf, hasBody, isStatic, keyOfName } from "../project/syntax.js";
+import { bare, functionOf, hasBody, isConstant, isStatic, keyOfName } from "../project/syntax.js";
 import { applySummary, callUnknown } from "./apply-summary.js";
 import type { Call, Frame } from "./frame.js";
 import { bindParameters, runBody } from "./functions.js";
@@ -10,35 +10,56 @@ import { refine } from "./guards.js";
 import { noteBytes } from "./native.js";
 import { readVariable } from "./variables.js";
 
+const isOwnClass = ({ ts }: Frame, callee: ts.Expression): callee is ts.PropertyAccessExpression =>
+  ts.isPropertyAccessExpression(callee) && callee.name.text === "constructor";
+
 /** The classes in the program that an expression such as `Point` or `this.constructor` names. */
-function classesNamed({ project }: Frame, expression: ts.Expression): ts.ClassLikeDeclaration[] {
-  const { ts, types } = project;
-  const inner = bare(ts, expression);
-  const isOwnClass = ts.isPropertyAccessExpression(inner) && inner.name.text === "constructor";
-  const owners = types.ownersOf(types.of(isOwnClass ? inner.expression : inner));
+function classesNamed(frame: Frame, callee: ts.Expression): ts.ClassLikeDeclaration[] {
+  const { ts, types } = frame.project;
+  const owners = types.ownersOf(types.of(isOwnClass(frame, callee) ? callee.expression : callee));
   return owners.filter(ts.isClassLike).filter((owner) => !types.isAmbient(owner));
 }
 
+/** Whether `callee` is the class's own name. A field or a parameter of its type may hold a subclass. */
+function isNameOf({ project }: Frame, callee: ts.Expression, owner: ts.Node): boolean {
+  const { ts, types } = project;
+  const name = ts.isPropertyAccessExpression(callee) ? callee.name : callee;
+  const declares = (each: ts.Declaration): boolean =>
+    each === owner || (isConstant(ts, each) && each.initializer === owner);
+  return ts.isIdentifier(name) && types.declarationsOf(name).some(declares);
+}
+
+function construct(
+  frame: Frame,
+  callee: ts.Expression,
+  owner: ts.ClassLikeDeclaration,
+  call: Call,
+): Value {
+  const { ts, members, marks } = frame.project;
+  const isExact = isNameOf(frame, callee, owner);
+  const classes = isExact ? [owner] : [owner, ...members.heirsOf(members.instanceType(owner))];
+  const instance = valueOf(frame.make(call.site, classes.length === 1 ? { class: owner } : {}));
+  const made = frame.either(
+    ...classes.map(
+      (each) => () =>
+        applySummary(frame, frame.walker.summaryOf(each), { ...call, receiver: instance }),
+    ),
+  );
+  // A class that was handed in may be one from outside the program.
+  const isHandedIn =
+    !isExact && !isOwnClass(frame, callee) && callee.kind !== ts.SyntaxKind.ThisKeyword;
+  if (isHandedIn || classes.some((each) => marks.isWrapped(each))) callUnknown(frame, call);
+  return union(instance, made);
+}
+
 export function evaluateNew(frame: Frame, node: ts.NewExpression, args: Arguments): Value {
-  const { ts, types, marks } = frame.project;
+  const { ts, types } = frame.project;
   const callee = bare(ts, node.expression);
   const constructor = frame.evaluate(callee);
   const [owner, ...others] = classesNamed(frame, callee);
   const call = { site: node, receiver: NOTHING, args };
-  if (owner && others.length === 0) {
-    const instance = valueOf(frame.make(node, { class: owner }));
-    const made = applySummary(frame, frame.walker.summaryOf(owner), {
-      ...call,
-      receiver: instance,
-    });
-    // A class that was handed in may be any subclass.
-    const isHandedIn =
-      ts.isIdentifier(callee) &&
-      !types.declarationsOf(callee).includes(owner) &&
-      constructor.some(({ thing }) => thing.kind === "given" && thing.root.kind === "parameter");
-    if (isHandedIn || marks.isWrapped(owner)) callUnknown(frame, call);
-    return refine(frame, union(instance, made), node);
-  }
+  if (owner && others.length === 0)
+    return refine(frame, construct(frame, callee, owner, call), node);
   const handler = builtInConstructor(frame.project, callee);
   if (handler) return handler({ ...call, frame, given: node.arguments ?? [] });
   if (types.ownersOf(types.of(callee)).some((each) => types.isPlatform(each))) {
