@@ -18,7 +18,7 @@ export function infer(analysis: Analysis, file: ts.SourceFile): Inference[] {
   const inferences: Inference[] = [];
   visit(file, (node) => {
     const inference = isCandidate(analysis.project, node) && inferMember(analysis, node);
-    if (inference) inferences.push(inference);
+    if (inference && !isTooCostly(analysis, inference)) inferences.push(inference);
   });
   return inferences;
 }
@@ -35,6 +35,23 @@ function inferMember(analysis: Analysis, member: Candidate): Inference | undefin
   }
   const decorator = decoratorFor(summary);
   return decorator && { member, name, decorator, cacheFields: [] };
+}
+
+/** Whether a comparison would be repeated in code that counts on the member being cheap. */
+function isTooCostly(analysis: Analysis, { member, decorator }: Inference): boolean {
+  if (decorator !== "nonmutating") return false;
+  const { project } = analysis;
+  // A call inside a comparison records nothing, so only a caller that stays without one counts.
+  const compared = new Set([member]);
+  for (const each of compared) {
+    for (const caller of project.hotUses.callersOf(each)) {
+      if (project.marks.has(caller, "nonmutating")) continue;
+      if (!isCandidate(project, caller)) return true;
+      if (inferMember(analysis, caller)?.decorator !== "nonmutating") return true;
+      compared.add(caller);
+    }
+  }
+  return false;
 }
 
 function decoratorFor(summary: Summary): Inference["decorator"] {

@@ -172,6 +172,32 @@ test("a class that is held in a field or reached by this.constructor may be a su
   expect(inferred(text)).toEqual(["Queue.exact readonly"]);
 });
 
+test("puts no comparison where a class's own code would repeat it", () => {
+  const text = `
+    class Link { private to?: Link; get next() { return this.to; } get spare() { return this.to; } }
+    class Chain {
+      head = new Link(); links: Link[] = []; total = 0;
+      at(index: number) { return this.links[index]; }
+      near(index: number) { return this.links[index + 1]; }
+      below(index: number) { return this.links[index - 1]; }
+      inner(index: number) { return this.links[index]; }
+      once() { return this.links; }
+      isHead(link: Link) { return link === this.head; }
+      advance() { this.head = this.head.next!; }
+      sum() { for (let i = 0; i < 9; i++) if (this.at(i)) this.step(i); }
+      step(index: number) { if (this.near(index)) this.total++; }
+      sink(index: number) { this.total++; if (this.below(index)) this.sink(index - 1); }
+      several() { return [0, 1].map((index) => this.inner(index)); }
+      count() { for (const link of this.once()) if (link) this.total++; }
+      drop(link: Link) { if (this.isHead(link)) this.total = 0; }
+    }
+    for (const index of [0, 1]) new Chain().inner(index)?.spare;`;
+  const marked = ["Link.spare", "Chain.inner", "Chain.once", "Chain.isHead", "Chain.several"];
+  expect(inferred(text)).toEqual(marked.map((name) => `${name} nonmutating`));
+  const again = text.replace(/get spare|several\(\)/g, "@nonmutating $&");
+  expect(inferred(again)).toEqual(marked.slice(1, -1).map((name) => `${name} nonmutating`));
+});
+
 test("marks only members that a decorator suits", () => {
   const text = `
     declare const wrap: any;

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../../report.js";
 import { ourSymbols, type OurSymbols } from "../our-symbols.js";
 import { cached } from "./cache.js";
+import { HotUses } from "./hot-uses.js";
 import { Marks } from "./marks.js";
 import { Members } from "./members.js";
 import { survey, type Survey } from "./survey.js";
@@ -17,6 +18,7 @@ export interface Project {
   readonly survey: Survey;
   readonly marks: Marks;
   readonly members: Members;
+  readonly hotUses: HotUses;
   readonly idOf: (node: ts.Node) => number;
   readonly usesOf: (fn: ts.Node) => Uses;
 }
@@ -47,6 +49,7 @@ export function openProject(ts: TypeScript, program: ts.Program): Project {
   const ours = ourSymbols(ts, program);
   const types = new Types(ts, program);
   const found = survey(ts, program, types, ours);
+  const members = new Members(ts, types, found);
   let lastId = 0;
   return {
     ts,
@@ -55,7 +58,8 @@ export function openProject(ts: TypeScript, program: ts.Program): Project {
     types,
     survey: found,
     marks: new Marks(ts, types, ours, found),
-    members: new Members(ts, types, found),
+    members,
+    hotUses: new HotUses(ts, program, types, members),
     idOf: cached(() => ++lastId),
     usesOf: cached((fn) => usesOf(ts, types, fn)),
   };
