@@ -36,6 +36,24 @@ class Table {
   }
 }
 
+/** Asks the engine all that a comparison must know of an object, and counts its properties. */
+function lookAt(object: object): number {
+  const isArray = Array.isArray(object);
+  const keys = isArray ? Reflect.ownKeys(object) : Object.getOwnPropertyNames(object);
+  let found = isArray ? 0 : Object.getOwnPropertySymbols(object).length;
+  for (let at = 0; at < keys.length; at++) {
+    if (Reflect.getOwnPropertyDescriptor(object, isArray ? at : keys[at]!)) found++;
+  }
+  return Reflect.getPrototypeOf(object) && Object.isExtensible(object) ? found : 0;
+}
+
+/** The two looks of a comparison, with nothing recorded or compared. */
+function floor(rows: object[]): boolean {
+  const seen = new Set(rows);
+  const look = (): number => rows.reduce((sum, row) => sum + lookAt(row), lookAt(rows));
+  return seen.size === rows.length && look() === look();
+}
+
 async function besidePeers(count: number): Promise<Figures> {
   // In production, Redux Toolkit's middleware does nothing.
   process.env.NODE_ENV = "development";
@@ -49,6 +67,7 @@ async function besidePeers(count: number): Promise<Figures> {
   });
   return bestOf(count > 10_000 ? 9 : 200, count, {
     constguard: () => table.size() === count,
+    floor: () => floor(rows),
     clone: () => isDeepStrictEqual(structuredClone(rows), rows),
     redux: () => store.dispatch({ type: "read" }),
   });

@@ -7,20 +7,20 @@ const sample = <Name extends string>(name: string, count = 0): Promise<Record<Na
 async function besidePeers(): Promise<void> {
   const rows: string[][] = [];
   for (const count of [1000, 100_000]) {
-    const { constguard, clone, redux } = await sample<"constguard" | "clone" | "redux">(
-      "peers",
-      count,
-    );
+    const { constguard, floor, clone, redux } = await sample<
+      "constguard" | "floor" | "clone" | "redux"
+    >("peers", count);
     rows.push([
       count.toLocaleString("en"),
       figure(constguard),
+      figure(floor),
       figure(clone),
       ratio(constguard, clone),
       figure(redux),
       ratio(constguard, redux),
     ]);
   }
-  const head = ["Rows", "@nonmutating", "Clone and compare", "Ratio", "Redux", "Ratio"];
+  const head = ["Rows", "@nonmutating", "floor", "Clone and compare", "Ratio", "Redux", "Ratio"];
   printTable("One checked call, in ns for each row of four fields", head, rows);
 }
 
