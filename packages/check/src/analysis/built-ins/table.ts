@@ -136,10 +136,17 @@ export function builtInConstructor(
   return isTypedArray(name.text) ? bytes : find(constructors, name.text);
 }
 
-export function ourFunction({ ts, ours }: Project, callee: ts.Expression): Handler | undefined {
-  const isNamed =
-    ts.isIdentifier(callee) ||
-    (ts.isPropertyAccessExpression(callee) && ts.isIdentifier(callee.expression));
+export function ourFunction(
+  { ts, ours, types }: Project,
+  callee: ts.Expression,
+): Handler | undefined {
+  // To resolve every method's name would check its object a second time.
+  const mayBeModule = (owner: ts.Expression): boolean => {
+    const type = types.of(owner);
+    return types.isAny(type) || ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule) !== 0;
+  };
+  const owner = ts.isPropertyAccessExpression(callee) ? callee.expression : undefined;
+  const isNamed = owner ? ts.isIdentifier(owner) && mayBeModule(owner) : ts.isIdentifier(callee);
   const name = isNamed ? ours.nameOf(callee) : undefined;
   return name === undefined ? undefined : find(ourFunctions, name);
 }
