@@ -34,7 +34,11 @@ export {
   nativeNameOf,
   quote,
 } from "./source-text/functions.js";
+export { isBarePair } from "./source-text/bare-accessors.js";
+export { onlyKeepsParameter } from "./source-text/callbacks.js";
+export type { Certainty } from "./source-text/class-secrets.js";
 export * from "./source-text/hidden-state.js";
+export { stateUseOf, type StateUse } from "./source-text/state-use.js";
 export * from "./view-registry.js";
 export { blame, brandError, report } from "./violations.js";
 export {

@@ -1,11 +1,6 @@
 // The questions that views ask before they run a member.
 import { secretsOf, type Certainty } from "./class-secrets.js";
 
-export { isBarePair } from "./bare-accessors.js";
-export { onlyKeepsParameter } from "./callbacks.js";
-export type { Certainty } from "./class-secrets.js";
-export { stateUseOf, type StateUse } from "./state-use.js";
-
 /** Whether instances of this class have state that is in none of their properties. */
 export const hiddenStateOf = (type: object): Certainty => secretsOf(type).hidesState;
 

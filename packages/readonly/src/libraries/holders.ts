@@ -3,10 +3,12 @@ import type { Entry } from "./entry.js";
 import { draftHolder } from "./immer.js";
 import { mobxObserver } from "./mobx-state.js";
 import { classEntryOf } from "./table.js";
+import { withVueMarks } from "./vue-marks.js";
 import { vueObserver } from "./vue.js";
 
 export { isAction as mayBeBound } from "./mobx-state.js";
-export { withVueMarks as withLibraryMarks } from "./vue-marks.js";
+
+export const withLibraryMarks: typeof withVueMarks = withVueMarks;
 
 /**
  * The object whose own properties are the state of this one, which is nearly always itself. No

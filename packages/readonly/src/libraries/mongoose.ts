@@ -1,4 +1,4 @@
-import { type Key } from "@constguard/core";
+import type { Key } from "@constguard/core";
 import { lookUpReaders } from "../built-ins/collections.js";
 import type { Shell } from "../built-ins/copy-shells.js";
 import { fresh, onSource, part, reader } from "../built-ins/reader.js";
