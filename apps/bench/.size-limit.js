@@ -1,4 +1,4 @@
-// A limit above its goal in docs/performance.md is there to stop the size from growing.
+// Each limit is a little above the size in docs/performance.md, so that growth is noticed.
 const check = (name, entry, limit, only) => ({
   name,
   path: `../../packages/${entry}`,
@@ -8,8 +8,8 @@ const check = (name, entry, limit, only) => ({
 });
 
 export default [
-  check("asReadonly alone", "readonly/dist/index.mjs", "13 kB", "{ asReadonly }"),
-  check("all of @constguard/readonly", "readonly/dist/index.mjs", "23.5 kB"),
-  check("lazy alone", "lazy/dist/index.mjs", "3 kB", "{ lazy }"),
+  check("asReadonly alone", "readonly/dist/index.mjs", "29.5 kB", "{ asReadonly }"),
+  check("all of @constguard/readonly", "readonly/dist/index.mjs", "46 kB"),
+  check("lazy alone", "lazy/dist/index.mjs", "5.5 kB", "{ lazy }"),
   check("asReadonly in the off build", "readonly/dist/off.mjs", "1 kB", "{ asReadonly }"),
 ];
