@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { faulty, packageRoot, scratch, unmarked } from "./scratch.js";
@@ -138,4 +139,11 @@ export class Shelf {
     project.constguard("check --fix");
     expect(project.read("src/a.ts")).toBe(comparing(body));
   });
+});
+
+test("prints what the README shows", () => {
+  const readme = readFileSync(join(packageRoot, "../../README.md"), "utf8");
+  const [, source] = /```ts\n(.*?)```/s.exec(readme)!;
+  const [, shown] = /\$ npx constguard check\n(.*?)```/s.exec(readme)!;
+  expect(scratch({ "src/order.ts": source }).constguard("check").stdout).toBe(shown);
 });
