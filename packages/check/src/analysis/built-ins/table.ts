@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { trailAt } from "../model/summary.js";
-import { NOTHING, type Value } from "../model/values.js";
+import { NOTHING } from "../model/values.js";
 import type { Project } from "../project/project.js";
 import { mapMethods, pairListMethods, setMethods } from "./collections.js";
 import {

@@ -3,7 +3,7 @@ import { trailAt } from "../model/summary.js";
 import { inDoubt, NOTHING, type Value } from "../model/values.js";
 import { bare, isAccess, isConstant } from "../project/syntax.js";
 import type { Frame } from "../walk/frame.js";
-import { argument, callBack, converting, fresh, doing, writing, type Methods } from "./handler.js";
+import { callBack, converting, fresh, doing, writing, type Methods } from "./handler.js";
 
 /** Whether an expression is sure to be a pattern without the `g` and `y` flags. */
 function isStateless({ project }: Frame, expression: ts.Expression): boolean {

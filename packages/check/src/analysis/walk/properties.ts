@@ -6,7 +6,6 @@ import {
   argumentsOf,
   guarded,
   inDoubt,
-  isView,
   NOTHING,
   union,
   unionOver,
