@@ -68,15 +68,15 @@ describe("--write keeps", () => {
   });
 
   test("a file's mode, and a link to it", () => {
-    const project = scratch({ "shared/a.ts": unmarked });
-    chmodSync(project.path("shared/a.ts"), 0o750);
-    project.link("src/a.ts", "../shared/a.ts");
-    project.link("src/again.ts", "../shared/a.ts");
+    const project = scratch({ "common/a.ts": unmarked });
+    chmodSync(project.path("common/a.ts"), 0o750);
+    project.link("src/a.ts", "../common/a.ts");
+    project.link("src/again.ts", "../common/a.ts");
     project.constguard("infer --write");
-    expect(project.read("shared/a.ts")).toBe(marked);
-    expect(statSync(project.path("shared/a.ts")).mode & 0o777).toBe(0o750);
+    expect(project.read("common/a.ts")).toBe(marked);
+    expect(statSync(project.path("common/a.ts")).mode & 0o777).toBe(0o750);
     expect(lstatSync(project.path("src/a.ts")).isSymbolicLink()).toBe(true);
-    expect(readdirSync(project.path("shared"))).toEqual(["a.ts"]);
+    expect(readdirSync(project.path("common"))).toEqual(["a.ts"]);
   });
 });
 
