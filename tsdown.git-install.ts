@@ -24,6 +24,8 @@ export default [
     ...common,
     ...selfContained,
     outDir: "dist/check",
+    // write-file-atomic is CommonJS, and reads `__filename`.
+    shims: true,
     // For a project that has TypeScript 7 or none. Only the command finds it here.
     copy: [
       { from: "node_modules/typescript/{package.json,*.txt}", to: fallback },
