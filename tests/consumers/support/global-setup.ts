@@ -1,4 +1,5 @@
-import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, realpathSync, writeFileSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { TestProject } from "vitest/node";
@@ -26,7 +27,7 @@ async function pack(destination: string): Promise<Record<string, string>> {
   );
 }
 
-export default async function setUp(project: TestProject): Promise<() => void> {
+export default async function setUp(project: TestProject): Promise<() => Promise<void>> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "constguard-consumers-")));
   const tarballs = await pack(join(scratch, "tarballs"));
   const installed = join(scratch, "installed");
@@ -37,8 +38,9 @@ export default async function setUp(project: TestProject): Promise<() => void> {
   project.provide("scratch", scratch);
   project.provide("tarballs", tarballs);
   project.provide("installed", installed);
-  return () => {
+  // Not synchronous: it takes long, and the runner is still waiting for its last worker to stop.
+  return async () => {
     if (process.env.KEEP_SCRATCH) console.log(`The projects are kept in ${scratch}`);
-    else rmSync(scratch, { recursive: true, force: true });
+    else await rm(scratch, { recursive: true, force: true });
   };
 }
