@@ -7,7 +7,15 @@ function markedAs(...kinds: string[]): Entry["recognises"] {
   return (object) => marks.includes(ownValue(object, "$$typeof"));
 }
 
-export const mayBeOfReact = (object: object): boolean => "$$typeof" in object;
+/** Asked of each plain object at its first view. A read is quicker than `in`. */
+export function mayBeOfReact(object: { readonly $$typeof?: unknown }): boolean {
+  try {
+    return object.$$typeof !== undefined;
+  } catch {
+    // Another library's proxy may reject keys that it does not know.
+    return false;
+  }
+}
 
 export const react: Entry[] = [
   {
