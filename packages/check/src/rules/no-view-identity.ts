@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Guard } from "../analysis/model/things.js";
 import type { Project } from "../analysis/project/project.js";
-import { memberName } from "../analysis/project/syntax.js";
+import { enclosingMember, memberName } from "../analysis/project/syntax.js";
 import { importOf } from "../edits/index.js";
 import type { Fix, Report, TextEdit } from "../report.js";
 import { chainOf, findingsOf, locate, quote } from "./findings.js";
@@ -79,10 +79,7 @@ function meansTheSame({ ts, types }: Project, node: ts.Node): boolean {
 
 /** Swaps the decorator of the enclosing member, if that is what made the view. */
 function useNonmutating({ ts, marks }: Project, node: ts.Node, guard: Guard): Fix[] {
-  const member = ts.findAncestor(
-    node,
-    (each) => ts.isClassElement(each) && ts.isClassLike(each.parent),
-  );
+  const member = enclosingMember(ts, node);
   if (!member || !(ts.isMethodDeclaration(member) || ts.isGetAccessor(member))) return [];
   const decorator = marks.get(member, "readonly")?.node;
   if (!decorator || !guard.reason.startsWith(`${memberName(ts, member)} is @readonly`)) return [];

@@ -2,7 +2,15 @@ import type ts from "typescript";
 import type { TypeScript } from "../../report.js";
 import { addTo, cached } from "./cache.js";
 import type { Members } from "./members.js";
-import { bare, functionOf, isAssignment, keyOfName, visit } from "./syntax.js";
+import {
+  bare,
+  enclosingMember,
+  functionOf,
+  isAssignment,
+  isThisOrSuper,
+  keyOfName,
+  visit,
+} from "./syntax.js";
 import type { Types } from "./types.js";
 
 interface Use {
@@ -31,9 +39,8 @@ export class HotUses {
    */
   callersOf(member: ts.ClassElement): ts.ClassElement[] {
     const { ts, types } = this;
-    const isLink =
-      ts.isGetAccessor(member) && !types.isPrimitive(types.checker.getTypeAtLocation(member));
-    return this.usesOf(member)
+    const isLink = ts.isGetAccessor(member) && !types.isPrimitive(types.of(member));
+    return this.usesOfMember(member)
       .filter((use) => isLink || this.isRepeated(use))
       .map(({ caller }) => caller);
   }
@@ -44,7 +51,7 @@ export class HotUses {
     const leadingToIt = new Set([use]);
     for (const each of leadingToIt) {
       if (this.isInLoop(each)) return true;
-      for (const outer of this.usesOf(each.caller)) {
+      for (const outer of this.usesOfMember(each.caller)) {
         if (!this.isOnThis(outer.access)) continue;
         if (outer.caller === use.caller) return true;
         leadingToIt.add(outer);
@@ -54,9 +61,7 @@ export class HotUses {
   }
 
   private isOnThis({ expression }: ts.PropertyAccessExpression): boolean {
-    const { ts } = this;
-    const { kind } = bare(ts, expression);
-    return kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword;
+    return isThisOrSuper(this.ts, bare(this.ts, expression));
   }
 
   /** A callback counts as a loop, since one may call it. */
@@ -72,16 +77,14 @@ export class HotUses {
     return false;
   }
 
-  private readonly usesOf = cached((member: ts.ClassElement): Use[] => {
+  private readonly usesOfMember = cached((member: ts.ClassElement): Use[] => {
     const { ts, members, types } = this;
     const key = keyOfName(ts, member.name);
     const source = functionOf(ts, member);
     if (key === undefined || !source) return [];
-    const isMember = (node: ts.Node): node is ts.ClassElement =>
-      ts.isClassElement(node) && ts.isClassLike(node.parent);
     this.accessesByKey ??= this.findAccesses();
     return (this.accessesByKey.get(key) ?? []).flatMap((access) => {
-      const caller = ts.findAncestor(access, isMember);
+      const caller = enclosingMember(ts, access);
       if (!caller) return [];
       const { functions, getters } = members.of(types.of(access.expression))(key);
       return [...functions, ...getters].includes(source) ? [{ access, caller }] : [];

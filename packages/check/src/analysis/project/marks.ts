@@ -3,7 +3,7 @@ import type { TypeScript } from "../../report.js";
 import type { OurDecorator, OurSymbols } from "../our-symbols.js";
 import { cached } from "./cache.js";
 import type { Survey } from "./survey.js";
-import { bare, isConstant, keyOfName, visit } from "./syntax.js";
+import { bare, isConstant, isThisOrSuper, keyOfName, visit } from "./syntax.js";
 import type { Types } from "./types.js";
 
 /** What the decorators of a class and of its ancestors, and `defineGuard`, say about it. */
@@ -169,8 +169,7 @@ export class Marks {
     for (const member of running) {
       visit(member, (node) => {
         if (!ts.isPropertyAccessExpression(node) || keys.has(node.name.text)) return;
-        const isOnThis = node.expression.kind === ts.SyntaxKind.ThisKeyword;
-        if (!isOnThis && node.expression.kind !== ts.SyntaxKind.SuperKeyword) return;
+        if (!isThisOrSuper(ts, node.expression)) return;
         keys.add(node.name.text);
         const used = members.filter((each) => keyOfName(ts, each.name) === node.name.text);
         for (const each of used) running.add(each);

@@ -6,7 +6,7 @@ import { HotUses } from "./hot-uses.js";
 import { Marks } from "./marks.js";
 import { Members } from "./members.js";
 import { survey, type Survey } from "./survey.js";
-import { visit } from "./syntax.js";
+import { isThisOrSuper, visit } from "./syntax.js";
 import { Types } from "./types.js";
 
 /** What is known of a program before any function has been walked. */
@@ -34,8 +34,7 @@ function usesOf(ts: TypeScript, types: Types, fn: ts.Node): Uses {
   const variables = new Set<ts.Declaration>();
   let usesThis = false;
   visit(fn, (node) => {
-    usesThis ||=
-      node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+    usesThis ||= isThisOrSuper(ts, node);
     const isKey = ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
     const [declaration] = ts.isIdentifier(node) && !isKey ? types.declarationsOf(node) : [];
     if (declaration && (declaration.pos < fn.pos || declaration.end > fn.end))

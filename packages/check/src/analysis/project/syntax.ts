@@ -62,6 +62,9 @@ export const isAssignment = (ts: TypeScript, node: ts.Node): node is Assignment 
 export const isAccess = (ts: TypeScript, node: ts.Node): node is ts.AccessExpression =>
   ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 
+export const isThisOrSuper = (ts: TypeScript, node: ts.Node): boolean =>
+  node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword;
+
 /** The function that a declaration is, or is initialised with. */
 export function functionOf(ts: TypeScript, declaration: ts.Node): FunctionNode | undefined {
   if (hasBody(ts, declaration)) return declaration;
@@ -99,6 +102,13 @@ export function classOf(ts: TypeScript, member: ts.Node): ts.ClassLikeDeclaratio
   const parent = ts.isParameter(member) ? member.parent.parent : member.parent;
   return parent && ts.isClassLike(parent) ? parent : undefined;
 }
+
+/** The member of a class in which a node stands. */
+export const enclosingMember = (ts: TypeScript, node: ts.Node): ts.ClassElement | undefined =>
+  ts.findAncestor(
+    node,
+    (each): each is ts.ClassElement => ts.isClassElement(each) && ts.isClassLike(each.parent),
+  );
 
 /** A member as `Class.member`, for messages. */
 export function memberName(ts: TypeScript, member: ts.NamedDeclaration): string {

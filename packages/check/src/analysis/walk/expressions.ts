@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isPureNamespace } from "../built-ins/names.js";
 import { OUTSIDE } from "../model/things.js";
 import { NOTHING, union, UNKNOWN, valueOf, type Value } from "../model/values.js";
-import { bare, isAccess } from "../project/syntax.js";
+import { bare, isAccess, isThisOrSuper } from "../project/syntax.js";
 import { propertyAt } from "./assignments.js";
 import { evaluateArguments, evaluateCall } from "./calls.js";
 import { evaluateNew } from "./construction.js";
@@ -21,9 +21,7 @@ export function evaluate(frame: Frame, expression: ts.Expression): Value {
   const { ts } = frame;
   const node = bare(ts, expression);
   if (ts.isIdentifier(node)) return readVariable(frame, node);
-  if (node.kind === ts.SyntaxKind.ThisKeyword || node.kind === ts.SyntaxKind.SuperKeyword) {
-    return frame.activation.self;
-  }
+  if (isThisOrSuper(ts, node)) return frame.activation.self;
   if (isAccess(ts, node)) return evaluateAccess(frame, node);
   if (ts.isCallExpression(node))
     return refine(frame, evaluateCall(frame, node, node.expression, node.arguments), node);
