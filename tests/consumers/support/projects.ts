@@ -30,10 +30,10 @@ export function addFixture(folder: string, name: string): void {
 }
 
 /** Gives a project other libraries, in the versions that the lockfile pins. */
-export function addLibraries(folder: string, names: string[]): void {
+export function addLibraries(folder: string, names: string[], from: string = toolFile("")): void {
   for (const name of names) {
     const link = join(folder, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(toolFile(name)), link, "junction");
+    symlinkSync(realpathSync(join(from, name)), link, "junction");
   }
 }

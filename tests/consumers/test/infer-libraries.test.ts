@@ -1,5 +1,5 @@
-import { cpSync, mkdirSync, readdirSync, readFileSync, realpathSync, symlinkSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { build } from "esbuild";
 import ts from "typescript";
 import { expect, inject, test } from "vitest";
@@ -25,11 +25,7 @@ function projectOf(library) {
   const isSource = (path) => !path.endsWith(".json");
   cpSync(join(installed, "src"), join(project, "src"), { recursive: true, filter: isSource });
   const neighbours = installed.slice(0, -library.length);
-  for (const name of Object.keys(readJson(installed, "package.json").dependencies)) {
-    const link = join(project, "node_modules", name);
-    mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(realpathSync(join(neighbours, name)), link, "junction");
-  }
+  addLibraries(project, Object.keys(readJson(installed, "package.json").dependencies), neighbours);
   addLibraries(project, ["jsdom"]);
   addFixture(project, "libraries");
   writeFiles(project, { "tsconfig.json": { compilerOptions, include: ["src"] } });
