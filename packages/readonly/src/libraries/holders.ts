@@ -8,6 +8,7 @@ import { vueObserver } from "./vue.js";
 
 export { isAction as mayBeBound } from "./mobx-state.js";
 
+// A re-export would leave a bare import in the build, which esbuild warns about in users' bundles.
 export const withLibraryMarks: typeof withVueMarks = withVueMarks;
 
 /**
