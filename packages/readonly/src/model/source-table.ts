@@ -15,26 +15,40 @@ export function sourceTable<T>(): Table<T> {
     return source;
   } as unknown as new (source: object) => object;
 
+  // To give a field its value as it is defined spares a second look-up.
+  let firstValue: T | undefined;
+
   class Marked extends Itself {
-    #view: T | undefined;
+    #view = firstValue;
 
     static get(source: object): T | undefined {
       return #view in source ? source.#view : others.get(source);
     }
 
     static set(source: object, value: T | undefined): void {
-      try {
-        // A RegExp with a new field would lose the engine's fast paths.
-        if (#view in source) source.#view = value;
-        else if (Object.isExtensible(source) && !(source instanceof RegExp)) {
-          new Marked(source).#view = value;
-        } else others.set(source, value);
-      } catch {
-        // A browser's window takes no private field.
-        others.set(source, value);
-      }
+      const isNew = mark(source, value);
+      if (isNew) return;
+      if (#view in source) source.#view = value;
+      else others.set(source, value);
     }
   }
+
+  /** Tells whether it could add the field. */
+  function mark(source: object, value: T | undefined): boolean {
+    try {
+      // A RegExp with a new field would lose the engine's fast paths.
+      if (!Object.isExtensible(source) || source instanceof RegExp) return false;
+      firstValue = value;
+      new Marked(source);
+      return true;
+    } catch {
+      // It has the field already or, like a browser's window, takes none.
+      return false;
+    } finally {
+      firstValue = undefined;
+    }
+  }
+
   // A compiler in loose mode turns a private field into a visible one.
   return Reflect.ownKeys(new Marked({})).length ? others : Marked;
 }

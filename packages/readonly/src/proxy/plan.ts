@@ -107,10 +107,20 @@ export function planFrom(start: object | null, instance?: object): Plan {
   return keptPlan(key) ?? keepPlan(key, makePlan(start, instance && classEntryOf(instance)));
 }
 
+// Most objects are plain, and a variable is quicker to read than a WeakMap.
+let plainPlan: Plan | undefined;
+
+function planOfClass(source: object): Plan {
+  const prototype = Reflect.getPrototypeOf(source);
+  if (prototype !== Object.prototype) return planFrom(prototype, source);
+  if (plainPlan?.edition !== ruleBook.edition) plainPlan = planFrom(prototype, source);
+  return plainPlan;
+}
+
 export function planFor(source: object): Plan {
   // A class holds its static members itself.
   if (typeof source === "function") return planFrom(source);
-  const plan = planFrom(Reflect.getPrototypeOf(source), source);
+  const plan = planOfClass(source);
   const entry = plan.levels.length === 0 ? plainEntryOf(source) : undefined;
   return entry ? (keptPlan(entry) ?? keepPlan(entry, makePlan(null, entry))) : plan;
 }
