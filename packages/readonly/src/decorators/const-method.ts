@@ -21,12 +21,16 @@ import { callFor, type Call } from "../calls/run.js";
 import { nameOf, rootRoute } from "../model/route.js";
 import { deepScope, viewBehind } from "../model/scope.js";
 import type { Plan, View } from "../model/view.js";
-import { Handler, viewIn } from "../proxy/handler.js";
+import { firstViewIn, Handler } from "../proxy/handler.js";
 import { planFor } from "../proxy/plan.js";
 
+/** Even an instance of a `@mutable` class is const in a `@readonly` method. */
+const firstConstView = (self: object): View =>
+  firstViewIn(deepScope, self) ?? new Handler(self, planFor(self), deepScope);
+
 function constThis(self: object): View {
-  // Even an instance of a `@mutable` class is const in a `@readonly` method.
-  const view = viewIn(deepScope, self) ?? new Handler(self, planFor(self), deepScope);
+  // The optimiser finds `viewIn` too large to inline, once it has made many views.
+  const view = deepScope.views.get(self) ?? firstConstView(self);
   if (isFunction(self)) {
     // `new this()` in a static method.
     (view as ProxyHandler<Class>).construct ??= (_, args) => new (view.source as Class)(...args);
@@ -55,18 +59,21 @@ function constMethod(fn: Fn, key: Key, decide: (plan: Plan) => Call | undefined)
   const setUpFor = decidedOncePerPlan((plan) => {
     const activity = { name: `${plan.name}.${nameOf(key)}`, calls: 0 };
     const origin = { guard: `@readonly on ${activity.name}`, method: activity };
-    return { call: decide(plan), activity, route: rootRoute(plan.name, origin, plan) };
+    const call = decide(plan);
+    // If `method` passed on its list of arguments whole, each call of any method would build one.
+    const detour = call && ((view: View, ...args: unknown[]): unknown => call(view, args, method));
+    return { detour, activity, route: rootRoute(plan.name, origin, plan) };
   });
   const method: Fn = function (...args) {
     if (!isObject(this) || (settings.mode === "off" && !viewBehind(this))) {
       return fn.apply(this, args);
     }
     const view = constThis(this);
-    const { call, activity, route } = setUpFor(view);
+    const { detour, activity, route } = setUpFor(view);
     if (view.proxy !== this) view.follow(route);
     activity.calls++;
     try {
-      return call ? call(view, args, method) : fn.apply(view.proxy, args);
+      return detour ? detour(view, ...args) : fn.apply(view.proxy, args);
     } finally {
       activity.calls--;
     }

@@ -32,7 +32,8 @@ const book = ruleBook;
 export const viewIn = (scope: Scope, object: object): View | undefined =>
   scope.views.get(object) ?? firstViewIn(scope, object);
 
-function firstViewIn(scope: Scope, object: object): View | undefined {
+/** The rest of `viewIn`, for an object that has no view in `scope`. */
+export function firstViewIn(scope: Scope, object: object): View | undefined {
   const given = viewBehind(object);
   // A view that guards at least as much as a new one would is handed on.
   if (given && (given.scope === scope || (given.scope.deep && !scope.opened))) return given;
