@@ -1,4 +1,4 @@
-import { replyOf, start } from "./compare.js";
+import { replyOf, start } from "./processes.js";
 import { figure, printTable, ratio } from "./table.js";
 
 const sample = <Name extends string>(name: string, count = 0): Promise<Record<Name, number>> =>

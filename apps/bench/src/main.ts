@@ -1,9 +1,9 @@
 import { cpus } from "node:os";
 import { checker } from "./checker.js";
-import { compare, replyOf, start, type Contender } from "./compare.js";
+import { compare, type Contender } from "./compare.js";
 import { comparison } from "./comparison.js";
+import { median, replyOf, sampleOf, start } from "./processes.js";
 import { release } from "./release.js";
-import type { ScaleSample } from "./scale.js";
 import { figure, printTable, ratio } from "./table.js";
 
 const named = (names: string[]): Contender[] => names.map((name) => ({ name }));
@@ -54,10 +54,15 @@ async function decorators(): Promise<void> {
 async function scale(): Promise<void> {
   const rows: string[][] = [];
   for (const nodes of [10, 100_000, 1_000_000]) {
-    const { wrap, walk, copy } = await replyOf<ScaleSample>(start("scale.js", [`${nodes}`]));
-    // Ten nodes are over before the compiler has warmed up.
-    const perNode = [walk, copy].map((time) => (nodes > 10 ? figure(time) : ""));
-    rows.push([nodes.toLocaleString("en"), figure(wrap), ...perNode]);
+    const worker = start("scale.js", [`${nodes}`]);
+    const cells = [nodes.toLocaleString("en"), "", "", ""];
+    for (const [at, workload] of (await replyOf<string[]>(worker)).entries()) {
+      const times: number[] = [];
+      while (times.length < 5) times.push((await sampleOf(worker, { workload })).nanoseconds);
+      cells[at + 1] = figure(median(times));
+    }
+    worker.kill();
+    rows.push(cells);
   }
   const head = ["Nodes", "asReadonly", "First walk, each node", "copy, each node"];
   printTable("Scale, in ns", head, rows);

@@ -1,12 +1,7 @@
 // Times one size of graph. Views are cached, so each sample needs a graph that is new.
 import { asReadonly, copy } from "@constguard/readonly";
 import { do_not_optimize, measure } from "mitata";
-
-export interface ScaleSample {
-  readonly wrap: number;
-  readonly walk: number;
-  readonly copy: number;
-}
+import type { Request, Sample } from "./processes.js";
 
 interface Tree {
   readonly size: number;
@@ -24,28 +19,41 @@ const count = (tree: Tree | null): number => (tree ? 1 + count(tree.left) + coun
 const nodes = Number(process.argv[2]);
 
 function nanosecondsPerNode(visit: (tree: Tree) => () => number): number {
-  const times = Array.from({ length: 5 }, () => {
-    const tree = treeOf(nodes)!;
-    globalThis.gc!();
-    const start = performance.now();
-    const countVisited = visit(tree);
-    const elapsed = performance.now() - start;
-    if (countVisited() !== nodes) throw new Error("A walk or a copy missed nodes.");
-    return (elapsed * 1e6) / nodes;
-  });
-  return times.sort((a, b) => a - b)[2]!;
+  const tree = treeOf(nodes)!;
+  globalThis.gc!();
+  const start = performance.now();
+  const countVisited = visit(tree);
+  const elapsed = performance.now() - start;
+  if (countVisited() !== nodes) throw new Error("A walk or a copy missed nodes.");
+  return (elapsed * 1e6) / nodes;
 }
 
 const root = treeOf(nodes)!;
-const { p50: wrap } = await measure(() => do_not_optimize(asReadonly({ ...root })));
-process.send!({
-  wrap,
-  walk: nanosecondsPerNode((tree) => {
+
+async function wrap(): Promise<number> {
+  const { p50 } = await measure(() => do_not_optimize(asReadonly({ ...root })), {
+    min_cpu_time: 20e6,
+  });
+  return p50;
+}
+
+const walk = (): number =>
+  nanosecondsPerNode((tree) => {
     const visited = count(asReadonly(tree));
     return () => visited;
-  }),
-  copy: nanosecondsPerNode((tree) => {
+  });
+
+const copyAll = (): number =>
+  nanosecondsPerNode((tree) => {
     const copied = copy(asReadonly(tree));
     return () => count(copied);
-  }),
-} satisfies ScaleSample);
+  });
+
+// A small tree is over before the compiler has warmed up.
+const perNode = nodes < 1000 ? {} : { "first walk": walk, copy: copyAll };
+const workloads = new Map(Object.entries({ asReadonly: wrap, ...perNode }));
+
+process.on("message", async ({ workload }: Request) => {
+  process.send!({ nanoseconds: await workloads.get(workload)!(), result: nodes } satisfies Sample);
+});
+process.send!([...workloads.keys()]);

@@ -1,10 +1,10 @@
-// Module hooks, which make the suites of this checkout import the packages of another.
+// Module hooks, which make the scripts of this checkout import the packages of another.
 import type { InitializeHook, ResolveHook } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 
 const SCOPE = "@constguard/";
-const SUITES = new URL(".", import.meta.url).href;
+const SCRIPTS = new URL(".", import.meta.url).href;
 
 let checkout: string;
 
@@ -14,7 +14,7 @@ export const initialize: InitializeHook<string> = (folder) => {
 
 export const resolve: ResolveHook = (specifier, context, nextResolve) => {
   // The packages find each other in their own checkout.
-  const isRedirected = specifier.startsWith(SCOPE) && context.parentURL?.startsWith(SUITES);
+  const isRedirected = specifier.startsWith(SCOPE) && context.parentURL?.startsWith(SCRIPTS);
   if (!isRedirected) return nextResolve(specifier, context);
   // A package can import itself by its name.
   const manifest = join(checkout, "packages", specifier.slice(SCOPE.length), "package.json");
