@@ -1,6 +1,7 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { isCollected } from "../../../tests/support/garbage.js";
+import { sourceTable } from "../src/model/source-table.js";
 import { viewOf } from "./support.js";
 
 const sources: [string, () => object][] = [
@@ -26,6 +27,17 @@ test.each(sources)("%s is collected with its view, however busy that was", async
     return new WeakRef(source);
   };
   expect(await isCollected(use())).toBe(true);
+});
+
+test.each(sources)("the entry of %s can be replaced, also after a freeze", (_, make) => {
+  const table = sourceTable<string>();
+  const source = make();
+  table.set(source, "first");
+  expect(table.get(source)).toBe("first");
+  table.set(source, "second");
+  expect(table.get(source)).toBe("second");
+  table.set(Object.freeze(source), undefined);
+  expect(table.get(source)).toBeUndefined();
 });
 
 test("a copy and an heir of a source get views of their own", () => {
