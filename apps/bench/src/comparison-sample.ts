@@ -99,6 +99,16 @@ function repeated(call: () => number): boolean {
   return sum === 2 * CALLS;
 }
 
+class Pair {
+  price = 3;
+  count = 1;
+
+  @nonmutating compared(): number {
+    return this.price - this.count;
+  }
+}
+
+/** Only private state gets a watched call. It also makes the engine slow to list the keys. */
 class Line {
   #discount = 1;
   price = 3;
@@ -120,7 +130,9 @@ class Line {
 function twoFields(): Figures {
   // A watched call leaves a view on its object, so each contender has its own.
   const [one, other] = [new Line(), new Line()];
+  const pair = new Pair();
   return bestOf(500, CALLS, {
+    plain: () => repeated(() => pair.compared()),
     compared: () => repeated(() => one.compared()),
     nested: () => one.inLoop(),
     watched: () => repeated(() => other.watched()),

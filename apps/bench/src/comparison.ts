@@ -45,13 +45,21 @@ async function growth(): Promise<void> {
   printTable("A comparison, for each object", ["Data", "ns", "Bytes"], rows);
 }
 
+const CALLS = {
+  plain: "@nonmutating, on two fields",
+  compared: "@nonmutating, on two fields and a #private one",
+  nested: "The same, inside another",
+  watched: "Watched call, on two fields and a #private one",
+};
+
 async function twoFields(): Promise<void> {
-  const { compared, nested, watched } = await sample<"compared" | "nested" | "watched">(
-    "two fields",
-  );
-  const head = ["Inside another", "@nonmutating", "Watched call", "Ratio"];
-  const row = [...[nested, compared, watched].map(figure), ratio(compared, watched)];
-  printTable("A call on two fields, in ns", head, [row]);
+  const times = await sample<string>("two fields");
+  const rows = Object.entries(CALLS).map(([name, label]) => [
+    label,
+    figure(times[name]!),
+    ratio(times[name]!, times.watched!),
+  ]);
+  printTable("One call on a small object", ["Call", "ns", "Ratio"], rows);
 }
 
 /** Prints what `@nonmutating` and `assertUnchanged` cost. */
