@@ -1,10 +1,10 @@
-import { isFunction, isPromise, type Fn, type Key } from "./objects.js";
+import { isFunction, isObject, isPromise, type Fn, type Key } from "./objects.js";
 import { deferredBuilders, linkOf } from "./view-registry.js";
 import { wrapping } from "./wrappers.js";
 
 /** `isPromise`, for a value that may be a `deferred()` stand-in, which the question would build. */
 export const isBuiltPromise = (value: unknown): value is Promise<unknown> =>
-  !deferredBuilders.has(value as object) && isPromise(value);
+  isObject(value) && !deferredBuilders.has(value) && isPromise(value);
 
 export interface Reactions {
   /** Gives the value to pass on. */

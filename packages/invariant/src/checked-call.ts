@@ -11,7 +11,7 @@ import {
   wrapping,
   type Fn,
 } from "@constguard/core";
-import { activityOf, checkIfBuilt } from "./activity.js";
+import { activityOf, checkIfBuilt, type Activity } from "./activity.js";
 import type { Checkpoint } from "./checks.js";
 
 /** Callers who would have shared a promise share its checked form. */
@@ -20,18 +20,20 @@ const checkedPromises = new WeakMap<object, WeakMap<object, Promise<unknown>>>()
 /** One call of a public member. */
 interface Call extends Pick<Checkpoint, "self" | "member" | "entry"> {
   readonly instance: object;
+  readonly activity: Activity;
 }
 
 /** The call as it goes on later, when a borrow that it came through may have ended. */
-const resumed = ({ instance, member }: Call, entry: object): Call => ({
+const resumed = ({ instance, activity, member }: Call, entry: object): Call => ({
   instance,
+  activity,
   self: instance,
   member,
   entry,
 });
 
-function leave({ instance, self, member, entry }: Call, failure?: { cause: unknown }): void {
-  const activity = activityOf(instance);
+function leave(call: Call, failure?: { cause: unknown }): void {
+  const { instance, activity, self, member, entry } = call;
   activity.calls--;
   if (activity.calls > 0) return;
   checkIfBuilt(instance, activity, { self, member, phase: "after", entry, failure });
@@ -65,8 +67,7 @@ function leaveWhenSettled(call: Call, promise: Promise<unknown>): Promise<unknow
 }
 
 function run(call: Call, fn: Fn, receiver: unknown, args: unknown[]): unknown {
-  const { instance, self, member, entry } = call;
-  const activity = activityOf(instance);
+  const { instance, activity, self, member, entry } = call;
   if (activity.calls === 0)
     checkIfBuilt(instance, activity, { self, member, phase: "before", entry });
   activity.calls++;
@@ -121,7 +122,8 @@ export function checked(fn: Fn, member: string, findCurrent?: (self: unknown) =>
       if (!isFunction(body))
         throw new TypeError(`The inherited ${member} is no longer a function.`);
       if (settings.mode === "off" || !isObject(this)) return body.apply(this, args);
-      const call = { instance: sourceOf(this), self: this, member, entry };
+      const instance = sourceOf(this);
+      const call = { instance, activity: activityOf(instance), self: this, member, entry };
       const runBody = body === fn ? runFn : runnerFor(body);
       return runBody(call, body, this, args);
     },
