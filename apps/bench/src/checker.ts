@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { writeProject } from "./checker-project.js";
-import { figure, printTable, ratio } from "./table.js";
+import { figure, median, printTable, ratio } from "./table.js";
 
 const ROUNDS = 3;
 
@@ -31,10 +31,8 @@ function rowFor(lines: number): string[] {
     const rounds = Array.from({ length: ROUNDS }, () =>
       contenders.map((args) => secondsFor(args, folder)),
     );
-    const median = (at: number): number =>
-      rounds.map((round) => round[at]!).sort((a, b) => a - b)[ROUNDS >> 1]!;
-    const medians = contenders.map((_, at) => figure(median(at)));
-    return [lines.toLocaleString("en"), ...medians, ratio(median(0), median(1))];
+    const medians = contenders.map((_, at) => median(rounds.map((round) => round[at]!)));
+    return [lines.toLocaleString("en"), ...medians.map(figure), ratio(medians[0]!, medians[1]!)];
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -2,9 +2,9 @@ import { cpus } from "node:os";
 import { checker } from "./checker.js";
 import { compare, type Contender } from "./compare.js";
 import { comparison } from "./comparison.js";
-import { median, replyOf, sampleOf, start } from "./processes.js";
+import { replyOf, sampleOf, start } from "./processes.js";
 import { release } from "./release.js";
-import { figure, printTable, ratio } from "./table.js";
+import { figure, median, printTable, ratio } from "./table.js";
 
 const named = (names: string[]): Contender[] => names.map((name) => ({ name }));
 

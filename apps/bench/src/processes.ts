@@ -41,6 +41,3 @@ export function checkAgreement(workload: string, results: ReadonlySet<number>): 
   if (results.size === 1) return;
   throw new Error(`Contenders disagree on "${workload}": ${[...results].join(", ")}.`);
 }
-
-export const median = (values: readonly number[]): number =>
-  values.toSorted((one, other) => one - other)[values.length >> 1]!;

@@ -4,8 +4,8 @@ import type { ChildProcess } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkAgreement, median, replyOf, sampleOf, start } from "./processes.js";
-import { figure, printTable, ratio } from "./table.js";
+import { checkAgreement, replyOf, sampleOf, start } from "./processes.js";
+import { figure, median, printTable, ratio } from "./table.js";
 
 interface Trial {
   readonly script: string;

@@ -4,6 +4,9 @@ export const figure = (value: number): string =>
 
 export const ratio = (ours: number, other: number): string => (ours / other).toFixed(2);
 
+export const median = (values: readonly number[]): number =>
+  values.toSorted((one, other) => one - other)[values.length >> 1]!;
+
 /** Prints Markdown, ready for docs/performance.md. */
 export function printTable(title: string, head: string[], rows: string[][]): void {
   const widths = head.map((_, at) => Math.max(3, ...[head, ...rows].map((row) => row[at]!.length)));
