@@ -77,16 +77,17 @@ export async function open(page: Page, path: string): Promise<void> {
   await editorsLoaded(page);
 }
 
+/**
+ * Docusaurus changes the address and the head at once, but shows the old page until the new one has
+ * loaded. So only the old heading's removal tells that the new page is there.
+ */
 async function follow(page: Page, path: string): Promise<void> {
-  const { pathname } = new URL(path, siteUrl);
+  const oldHeading = await page.locator("h1").elementHandle();
   await page.evaluate((to) => {
     history.pushState({}, "", to);
     dispatchEvent(new PopStateEvent("popstate", { state: {} }));
-  }, pathname);
-  await page.waitForFunction((to) => {
-    const canonical = document.querySelector<HTMLLinkElement>("link[rel=canonical]");
-    return canonical && new URL(canonical.href).pathname === to;
-  }, pathname);
+  }, new URL(path, siteUrl).pathname);
+  await page.waitForFunction((heading) => !heading!.isConnected, oldHeading);
 }
 
 /** Shows a page afresh without a load, as the site's own links do. */
