@@ -35,7 +35,7 @@ interface Job {
 }
 
 const ordinary: Shell = { create: (source) => (Array.isArray(source) ? [] : {}) };
-const shellsByPlan = new WeakMap<Plan, Shell | undefined>();
+const shellsByPlan = new WeakMap<Plan, Shell>();
 
 const NO_ENTRY = {};
 const entryOf = ({ library }: Plan): Partial<Entry> => library ?? NO_ENTRY;
@@ -49,13 +49,19 @@ function isLibraryField(plan: Plan, key: Key): boolean {
 function shellFor(plan: Plan): Shell | undefined {
   const ofLibrary = entryOf(plan).shell;
   if (ofLibrary) return ofLibrary === "uncopyable" ? undefined : ofLibrary;
-  if (!shellsByPlan.has(plan)) {
-    const names = plan.levels.flatMap(({ system }) => system ?? []);
-    const isHidden = plan.readers !== undefined || hidesState(plan);
-    const shell = names.length ? names.map((name) => shells[name]).find(Boolean) : ordinary;
-    shellsByPlan.set(plan, isHidden ? undefined : shell);
-  }
-  return shellsByPlan.get(plan);
+  const known = shellsByPlan.get(plan);
+  if (known) return known;
+  if (plan.readers !== undefined || hidesState(plan)) return undefined;
+  const names = plan.levels.flatMap(({ system }) => system ?? []);
+  const shell = names.length ? names.map((name) => shells[name]).find(Boolean) : ordinary;
+  if (shell) shellsByPlan.set(plan, shell);
+  return shell;
+}
+
+/** Setting a prototype is slow even when it changes nothing, which is the usual case. */
+function matchPrototype(target: object, source: object): void {
+  const prototype = Reflect.getPrototypeOf(source);
+  if (Reflect.getPrototypeOf(target) !== prototype) Object.setPrototypeOf(target, prototype);
 }
 
 /** A function field of a class instance must not act on the original when called on the copy. */
@@ -134,7 +140,7 @@ export function copy(root: unknown): unknown {
     const target = shell.create(source as never, partsOf(route, isGuarded), copy);
     copies.set(original, target);
     if (target !== source) {
-      Object.setPrototypeOf(target, Reflect.getPrototypeOf(source));
+      matchPrototype(target, source);
       jobs.push({ source, target, plan, shell, route, isGuarded });
     }
     return target;
