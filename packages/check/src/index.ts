@@ -1,2 +1,10 @@
-export { createChecker, recommendedRules, ruleNames, type Checker } from "./checker.js";
+export {
+  createChecker,
+  recommendedRules,
+  ruleDescriptions,
+  ruleNames,
+  scanRules,
+  strictRules,
+  type Checker,
+} from "./checker.js";
 export type { Fix, Inference, Located, Report, RuleName, TextEdit, TypeScript } from "./report.js";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { TypeScript } from "../report.js";
+import type { Located, TypeScript } from "../report.js";
 import type { Finding, Summary } from "./model/summary.js";
 import { cached } from "./project/cache.js";
 import { openProject, type Project } from "./project/project.js";
@@ -12,6 +12,7 @@ export interface Analysis {
   /** All that a function may do, doubts included. */
   summaryOf(unit: ts.Node): Summary;
   findingsIn(file: ts.SourceFile): readonly Finding[];
+  uncheckedIn(file: ts.SourceFile): Located[];
 }
 
 export function analyse(ts: TypeScript, program: ts.Program): Analysis {
@@ -25,6 +26,15 @@ export function analyse(ts: TypeScript, program: ts.Program): Analysis {
       const units = project.ours.isImported ? unitsIn(ts, file) : [];
       return units.flatMap((unit) => forRules.outcomeOf(unit).findings);
     }),
+    uncheckedIn: (file) =>
+      (project.ours.isImported ? unitsIn(ts, file) : [])
+        .filter((unit) => forRules.outcomeOf(unit).isIncomplete)
+        .map((unit) => ({
+          fileName: file.fileName,
+          start: unit.getStart(),
+          end: unit.end,
+          message: "It has more calls and callbacks than the checker follows.",
+        })),
   };
 }
 

@@ -24,6 +24,7 @@ import { execute, executeAll } from "./walk/statements.js";
 export interface Outcome {
   readonly summary: Summary;
   readonly findings: readonly Finding[];
+  readonly isIncomplete?: boolean;
 }
 
 export interface Task {
@@ -63,6 +64,7 @@ export function summarise(project: Project, task: Task, summaryOf: Walker["summa
   return {
     summary: exportSummary(frame, { guard, given, result, closureResults }),
     findings: frame.log.findings,
+    isIncomplete: frame.isIncomplete,
   };
 }
 
