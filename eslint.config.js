@@ -22,7 +22,7 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**"],
-    ignores: ["packages/check/src/cli/**", "packages/eslint-plugin/**"],
+    ignores: ["packages/check/src/{cli,workspace}/**", "packages/eslint-plugin/**"],
     rules: {
       "no-new-func": "error",
       "no-restricted-imports": ["error", { patterns: ["node:*"] }],

@@ -1,13 +1,14 @@
 import type ts from "typescript";
 import { applyEdits, combineFixes } from "../edits/apply.js";
 import type { Report } from "../report.js";
+import { shown } from "../workspace/paths.js";
+import type { Define } from "./define.js";
 import { counted, describeReport, placeOf, type Place } from "./format.js";
-import { shown } from "./paths.js";
+import type { Turn, Job } from "./job.js";
 import { reportsIn } from "./reports.js";
 import { requireToCompile } from "./verify.js";
-import type { Turn, Workspace } from "./workspace.js";
 
-export interface CheckOptions {
+interface CheckOptions {
   readonly fix?: boolean;
   readonly json?: boolean;
 }
@@ -20,15 +21,15 @@ interface Checked {
 /** A fix that collides with another waits for the next pass. ESLint stops at this many too. */
 const MAX_PASSES = 10;
 
-function checkAsItStands(workspace: Workspace, { program, files }: Turn): Checked {
-  return { program, reports: reportsIn(workspace, program, files) };
+function checkAsItStands(job: Job, { program, files }: Turn): Checked {
+  return { program, reports: reportsIn(job, program, files) };
 }
 
 /** Fixes in memory what can be fixed, and gives what is left. */
-function checkAndFix(workspace: Workspace, turn: Turn): Checked {
+function checkAndFix(job: Job, turn: Turn): Checked {
   const { project, files } = turn;
   const kept = new Map<string, string>();
-  let checked = checkAsItStands(workspace, turn);
+  let checked = checkAsItStands(job, turn);
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     let isChanged = false;
     for (const [file, reports] of checked.reports) {
@@ -39,15 +40,14 @@ function checkAndFix(workspace: Workspace, turn: Turn): Checked {
         kept.set(file.fileName, reason);
         continue;
       }
-      workspace.sources.change(file.fileName, file.text, applyEdits(file.text, edits));
+      job.sources.change(file.fileName, file.text, applyEdits(file.text, edits));
       isChanged = true;
     }
     if (!isChanged) break;
-    checked = checkAsItStands(workspace, { ...turn, program: project.program() });
+    checked = checkAsItStands(job, { ...turn, program: project.program() });
   }
-  requireToCompile(workspace, files, { before: turn.program, after: checked.program });
-  for (const [name, reason] of kept)
-    workspace.terminal.note(`Did not fix ${shown(name)}: ${reason}.`);
+  requireToCompile(job, files, { before: turn.program, after: checked.program });
+  for (const [name, reason] of kept) job.terminal.note(`Did not fix ${shown(name)}: ${reason}.`);
   return checked;
 }
 
@@ -65,12 +65,12 @@ function summary(findings: readonly Finding[], fileCount: number, options: Check
 }
 
 /** Runs `constguard check`, and gives its exit code. */
-export function check(workspace: Workspace, options: CheckOptions): number {
-  const { ts, sources, terminal } = workspace;
+function check(job: Job, options: CheckOptions): number {
+  const { ts, sources, terminal } = job;
   const findings: Finding[] = [];
   let fileCount = 0;
-  for (const turn of workspace.turns()) {
-    const { program, reports } = (options.fix ? checkAndFix : checkAsItStands)(workspace, turn);
+  for (const turn of job.turns()) {
+    const { program, reports } = (options.fix ? checkAndFix : checkAsItStands)(job, turn);
     fileCount += reports.size;
     for (const [file, inFile] of reports) {
       for (const report of inFile) {
@@ -93,4 +93,11 @@ export function check(workspace: Workspace, options: CheckOptions): number {
     terminal.print(summary(findings, fileCount, options));
   }
   return findings.length > 0 ? 1 : 0;
+}
+
+export function defineCheck(define: Define): void {
+  define("check", check)
+    .description("report writes to const data, and other misuse")
+    .option("--fix", "apply the fixes that are safe")
+    .addHelpText("after", "\nExits with 0 if clean, 1 with reports, and 2 if it could not run.");
 }

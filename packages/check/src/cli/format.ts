@@ -1,13 +1,8 @@
 import { stripVTControlCharacters } from "node:util";
 import type ts from "typescript";
 import type { Located, Report, TypeScript } from "../report.js";
-import { shown } from "./paths.js";
-
-const formatHost: ts.FormatDiagnosticsHost = {
-  getCurrentDirectory: () => process.cwd(),
-  getCanonicalFileName: (name) => name,
-  getNewLine: () => "\n",
-};
+import { formatHost } from "../workspace/diagnostics.js";
+import { shown } from "../workspace/paths.js";
 
 export interface Place {
   readonly file: string;
@@ -25,12 +20,6 @@ export const describePlace = ({ file, line, column }: Place): string => `${file}
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-/** The compiler's own errors, one to a line. */
-export const describeDiagnostics = (
-  ts: TypeScript,
-  diagnostics: readonly ts.Diagnostic[],
-): string => ts.formatDiagnostics(diagnostics, formatHost).trimEnd();
 
 /** A report as `tsc --pretty` prints an error, with the rule in the place of the error's code. */
 export function describeReport(

@@ -1,11 +1,12 @@
 import { createChecker } from "../checker.js";
+import { shown } from "../workspace/paths.js";
+import type { Define } from "./define.js";
 import { silencerFor } from "./directives.js";
 import { counted, describePlace, placeOf, type Place } from "./format.js";
+import type { Turn, Job } from "./job.js";
 import { mark, verifyMarks } from "./marking.js";
-import { shown } from "./paths.js";
-import type { Turn, Workspace } from "./workspace.js";
 
-export interface InferOptions {
+interface InferOptions {
   readonly write?: boolean;
   readonly json?: boolean;
 }
@@ -19,8 +20,8 @@ interface Row extends Place {
   readonly obstacle?: string;
 }
 
-function inferIn(workspace: Workspace, turn: Turn, options: InferOptions): Row[] {
-  const { ts, terminal } = workspace;
+function inferIn(job: Job, turn: Turn, options: InferOptions): Row[] {
+  const { ts, terminal } = job;
   const { project, program, files } = turn;
   const checker = createChecker(ts, program);
 
@@ -32,7 +33,7 @@ function inferIn(workspace: Workspace, turn: Turn, options: InferOptions): Row[]
       .filter(({ member }) => !isSilenced("prefer-const-method", member.name.getStart()));
     if (inferences.length === 0) return [];
     const obstacle = project.reasonToKeep(program, file);
-    if (options.write && !obstacle) mark(workspace, file, inferences);
+    if (options.write && !obstacle) mark(job, file, inferences);
     return inferences.map((inference) => ({
       ...placeOf(file, inference.member.name.getStart()),
       name: inference.name,
@@ -41,7 +42,7 @@ function inferIn(workspace: Workspace, turn: Turn, options: InferOptions): Row[]
       obstacle,
     }));
   });
-  if (options.write) verifyMarks(workspace, turn);
+  if (options.write) verifyMarks(job, turn);
   return rows;
 }
 
@@ -62,11 +63,11 @@ function summary(rows: readonly Row[], changedCount: number, options: InferOptio
 }
 
 /** Runs `constguard infer`, and gives its exit code. */
-export function infer(workspace: Workspace, options: InferOptions): number {
-  const { sources, terminal } = workspace;
+function infer(job: Job, options: InferOptions): number {
+  const { sources, terminal } = job;
   const rows: Row[] = [];
-  for (const turn of workspace.turns()) {
-    for (const row of inferIn(workspace, turn, options)) rows.push(row);
+  for (const turn of job.turns()) {
+    for (const row of inferIn(job, turn, options)) rows.push(row);
   }
   sources.save();
 
@@ -74,4 +75,10 @@ export function infer(workspace: Workspace, options: InferOptions): number {
   const lines = [...rows.map(describeRow), summary(rows, sources.changedCount, options)];
   terminal.print(options.json ? JSON.stringify(rows, undefined, 2) : lines.join("\n"));
   return 0;
+}
+
+export function defineInfer(define: Define): void {
+  define("infer", infer)
+    .description("list the methods and getters that could be const")
+    .option("--write", "add the decorators and their import");
 }

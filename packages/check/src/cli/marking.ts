@@ -3,16 +3,16 @@ import { applyEdits } from "../edits/apply.js";
 import { decoratorEdit } from "../edits/decorators.js";
 import { importsOf } from "../edits/imports.js";
 import type { Inference, Report } from "../report.js";
-import { isTooOld } from "./compiler.js";
+import { isTooOld } from "../workspace/compiler.js";
+import { shown } from "../workspace/paths.js";
 import { describePlace, placeOf } from "./format.js";
-import { shown } from "./paths.js";
+import type { Turn, Job } from "./job.js";
 import { reportsIn } from "./reports.js";
 import { added, refusal, requireToCompile } from "./verify.js";
-import type { Turn, Workspace } from "./workspace.js";
 
 /** Adds the decorators, and their import, to the file in memory. */
 export function mark(
-  { ts, sources }: Workspace,
+  { ts, sources }: Job,
   file: ts.SourceFile,
   inferences: readonly Inference[],
 ): void {
@@ -28,13 +28,9 @@ export function mark(
   sources.change(file.fileName, file.text, applyEdits(file.text, [...edits, ...decorators]));
 }
 
-function requireNoNewReports(
-  workspace: Workspace,
-  { project, program }: Turn,
-  after: ts.Program,
-): void {
+function requireNoNewReports(job: Job, { project, program }: Turn, after: ts.Program): void {
   const files = project.filesOf(program);
-  const allIn = (it: ts.Program): Report[] => [...reportsIn(workspace, it, files).values()].flat();
+  const allIn = (it: ts.Program): Report[] => [...reportsIn(job, it, files).values()].flat();
   const now = allIn(after);
   if (now.length === 0) return;
   const fresh = added(allIn(program), now, ({ fileName, rule }) => `${rule} ${fileName}`);
@@ -46,9 +42,9 @@ function requireNoNewReports(
 }
 
 /** Throws unless the project will compile and run with what `mark` has added to it. */
-export function verifyMarks(workspace: Workspace, turn: Turn): void {
+export function verifyMarks(job: Job, turn: Turn): void {
   const { project, program, files } = turn;
-  const { projectVersion, sources, terminal } = workspace;
+  const { projectVersion, sources, terminal } = job;
   if (!files.some(({ fileName }) => sources.isChanged(fileName))) return;
   const { experimentalDecorators, noEmit, emitDeclarationOnly } = program.getCompilerOptions();
   if (!experimentalDecorators && projectVersion && isTooOld(projectVersion)) {
@@ -57,8 +53,8 @@ export function verifyMarks(workspace: Workspace, turn: Turn): void {
   }
 
   const after = project.program();
-  requireToCompile(workspace, files, { before: program, after });
-  requireNoNewReports(workspace, turn, after);
+  requireToCompile(job, files, { before: program, after });
+  requireNoNewReports(job, turn, after);
 
   if (!experimentalDecorators && (noEmit || emitDeclarationOnly)) {
     terminal.note(

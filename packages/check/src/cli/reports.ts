@@ -1,13 +1,13 @@
 import type ts from "typescript";
 import { createChecker } from "../checker.js";
 import type { Report } from "../report.js";
+import { shown } from "../workspace/paths.js";
 import { silencerFor } from "./directives.js";
-import { shown } from "./paths.js";
-import type { Context } from "./project.js";
+import type { Job } from "./job.js";
 
 /** The reports that no comment silences, for each of `files` as `program` has it. */
 export function reportsIn(
-  { ts, terminal }: Context,
+  { ts, terminal }: Job,
   program: ts.Program,
   files: readonly ts.SourceFile[],
 ): Map<ts.SourceFile, Report[]> {

@@ -1,14 +1,13 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { CannotRun } from "./cannot-run.js";
-import { check, type CheckOptions } from "./check-command.js";
-import { infer, type InferOptions } from "./infer-command.js";
+import { CannotRun } from "../workspace/cannot-run.js";
+import { defineCheck } from "./check-command.js";
+import type { Define } from "./define.js";
+import { defineInfer } from "./infer-command.js";
+import { openJob } from "./job.js";
 import type { Terminal } from "./terminal.js";
-import { openWorkspace, type Workspace } from "./workspace.js";
 
 const COULD_NOT_RUN = 2;
-
-type Options = CheckOptions & InferOptions & { readonly project?: string };
 
 function parseAndRun(args: readonly string[], terminal: Terminal): number {
   let exitCode = 0;
@@ -21,23 +20,18 @@ function parseAndRun(args: readonly string[], terminal: Terminal): number {
       writeErr: (text) => terminal.note(text.trimEnd()),
     });
 
-  const command = (name: string, action: (it: Workspace, options: Options) => number): Command =>
+  const define: Define = (name, action) =>
     program
       .command(name)
       .argument("[files...]", "files or folders of the project (default: all of it)")
       .option("-p, --project <tsconfig>", "a tsconfig or its folder (default: the nearest)")
       .option("--json", "print the results as JSON")
-      .action((files: string[], options: Options) => {
-        exitCode = action(openWorkspace(files, options.project, terminal), options);
+      .action((files: string[], options: Parameters<typeof action>[1] & { project?: string }) => {
+        exitCode = action(openJob(files, options.project, terminal), options);
       });
 
-  command("check", check)
-    .description("report writes to const data, and other misuse")
-    .option("--fix", "apply the fixes that are safe")
-    .addHelpText("after", "\nExits with 0 if clean, 1 with reports, and 2 if it could not run.");
-  command("infer", infer)
-    .description("list the methods and getters that could be const")
-    .option("--write", "add the decorators and their import");
+  defineCheck(define);
+  defineInfer(define);
 
   program.parse(args, { from: "user" });
   return exitCode;

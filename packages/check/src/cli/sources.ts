@@ -1,8 +1,8 @@
 import { accessSync, constants, readFileSync, realpathSync, statSync } from "node:fs";
 import writeFileAtomic from "write-file-atomic";
-import { CannotRun } from "./cannot-run.js";
+import { CannotRun } from "../workspace/cannot-run.js";
+import { shown } from "../workspace/paths.js";
 import { decode, lacksMark } from "./encoding.js";
-import { shown } from "./paths.js";
 
 interface Change {
   readonly before: Buffer;

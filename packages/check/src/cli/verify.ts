@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { importedBy } from "../edits/import-statements.js";
 import { isReadonlyPackage } from "../edits/specifier.js";
-import { CannotRun } from "./cannot-run.js";
-import { describeDiagnostics } from "./format.js";
-import { shown } from "./paths.js";
-import type { Context } from "./project.js";
+import { CannotRun } from "../workspace/cannot-run.js";
+import { describeDiagnostics } from "../workspace/diagnostics.js";
+import { shown } from "../workspace/paths.js";
+import type { Job } from "./job.js";
 
 /** Those of `after` that are too many of their kind for `before`. Positions have moved, so do not count. */
 export function added<T>(
@@ -29,7 +29,7 @@ export function refusal(problem: string, details: readonly string[]): CannotRun 
   return new CannotRun(lines.join("\n"));
 }
 
-function requireInstalled({ ts }: Context, program: ts.Program, file: ts.SourceFile): void {
+function requireInstalled({ ts }: Job, program: ts.Program, file: ts.SourceFile): void {
   const checker = program.getTypeChecker();
   for (const specifier of file.statements.flatMap((it) => importedBy(ts, it) ?? [])) {
     if (!isReadonlyPackage(specifier.text) || checker.getSymbolAtLocation(specifier)) continue;
@@ -42,14 +42,13 @@ function requireInstalled({ ts }: Context, program: ts.Program, file: ts.SourceF
 
 /** Throws unless the changed ones of `files` compile as well in `after` as they did in `before`. */
 export function requireToCompile(
-  context: Context,
+  job: Job,
   files: readonly ts.SourceFile[],
   { before, after }: { before: ts.Program; after: ts.Program },
 ): void {
-  const { ts, sources, terminal } = context;
+  const { ts, sources, terminal } = job;
   const changed = files.filter(({ fileName }) => sources.isChanged(fileName));
-  for (const { fileName } of changed)
-    requireInstalled(context, after, after.getSourceFile(fileName)!);
+  for (const { fileName } of changed) requireInstalled(job, after, after.getSourceFile(fileName)!);
 
   // An import makes a script into a module, whose names the other files no longer see.
   const affected = changed.every(ts.isExternalModule)

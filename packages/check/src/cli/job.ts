@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
-import { dirname } from "node:path";
 import type ts from "typescript";
-import { CannotRun } from "./cannot-run.js";
-import { loadCompiler } from "./compiler.js";
-import { findConfig, readConfigs } from "./configs.js";
-import { isWithin, shown } from "./paths.js";
-import { Project, type Context } from "./project.js";
+import type { TypeScript } from "../report.js";
+import { CannotRun } from "../workspace/cannot-run.js";
+import { findConfig } from "../workspace/configs.js";
+import { isWithin, shown } from "../workspace/paths.js";
+import type { Project } from "../workspace/project.js";
+import { Workspace } from "../workspace/workspace.js";
 import { Sources } from "./sources.js";
 import type { Terminal } from "./terminal.js";
 
@@ -18,10 +18,13 @@ export interface Turn {
 }
 
 /** All that one run of the command works on. */
-export interface Workspace extends Context {
+export interface Job {
+  readonly ts: TypeScript;
+  readonly sources: Sources;
+  readonly terminal: Terminal;
   /** The version of TypeScript that the project has installed, if it has any. */
   readonly projectVersion: string | undefined;
-  /** Loads one project after the other, so that only one is in memory. */
+  /** Loads one project after the other. */
   turns(): Iterable<Turn>;
 }
 
@@ -30,24 +33,27 @@ function existing(path: string): string {
   return realpathSync(path);
 }
 
-export function openWorkspace(
+export function openJob(
   paths: readonly string[],
   projectOption: string | undefined,
   terminal: Terminal,
-): Workspace {
+): Job {
   const wanted = paths.map(existing);
   const rootPath = findConfig(projectOption, wanted);
   terminal.step(`Reading ${shown(rootPath)}`);
-  const compiler = loadCompiler(rootPath);
   const sources = new Sources();
-  const configs = readConfigs(rootPath, compiler, sources, terminal);
-  const context = { ts: compiler.ts, sources, terminal, root: dirname(rootPath) };
+  const { compiler, projects } = new Workspace(rootPath, {
+    read: (path) => sources.read(path),
+    isChanged: (path) => sources.isChanged(path),
+    progress: (text) => terminal.progress(text),
+    step: (text) => terminal.step(text),
+    note: (text) => terminal.note(text),
+  });
 
   function* turns(): Iterable<Turn> {
     const taken = new Set<string>();
     const unmatched = new Set(wanted);
-    for (const config of configs) {
-      const project = new Project(config, context);
+    for (const project of projects) {
       const program = project.program();
       const files: ts.SourceFile[] = [];
       for (const file of project.filesOf(program)) {
@@ -76,7 +82,7 @@ export function openWorkspace(
     }
   }
 
-  return { ...context, projectVersion: compiler.projectVersion, turns };
+  return { ts: compiler.ts, sources, terminal, projectVersion: compiler.projectVersion, turns };
 }
 
 function requireListedFiles({ config }: Project, program: ts.Program): void {

@@ -3,10 +3,9 @@ import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
 import { CannotRun } from "./cannot-run.js";
 import type { Compiler } from "./compiler.js";
-import { describeDiagnostics } from "./format.js";
+import { describeDiagnostics } from "./diagnostics.js";
 import { isWithin, shown } from "./paths.js";
-import type { Sources } from "./sources.js";
-import type { Terminal } from "./terminal.js";
+import type { Surroundings } from "./surroundings.js";
 
 export interface Config {
   readonly path: string;
@@ -43,8 +42,7 @@ const unknownOption = new Set([5023, 5025, 6046]);
 export function readConfigs(
   rootPath: string,
   { ts, isProjects }: Compiler,
-  sources: Sources,
-  terminal: Terminal,
+  surroundings: Surroundings,
 ): Config[] {
   const configs: Config[] = [];
   const seen = new Set<string>();
@@ -53,7 +51,7 @@ export function readConfigs(
   function parse(path: string): ts.ParsedCommandLine {
     const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
       ...ts.sys,
-      readFile: sources.read,
+      readFile: surroundings.read,
       onUnRecoverableConfigFileDiagnostic(diagnostic) {
         throw new CannotRun(describeDiagnostics(ts, [diagnostic]));
       },
@@ -64,7 +62,7 @@ export function readConfigs(
       else if (isProjects || !unknownOption.has(diagnostic.code)) errors.push(diagnostic);
       else {
         const problem = describeDiagnostics(ts, [diagnostic]);
-        terminal.note(`Ignored, as the checker uses TypeScript ${ts.version}: ${problem}`);
+        surroundings.note(`Ignored, as the checker uses TypeScript ${ts.version}: ${problem}`);
       }
     }
     if (errors.length === 0) return parsed;
@@ -93,6 +91,6 @@ export function readConfigs(
     const fix = 'Correct its "include", "files" or "references".';
     throw new CannotRun(`${shown(rootPath)} matches no file. ${fix}\n${causes}`.trimEnd());
   }
-  if (causes) terminal.note(causes);
+  if (causes) surroundings.note(causes);
   return configs;
 }

@@ -4,13 +4,11 @@ import type ts from "typescript";
 import type { TypeScript } from "../report.js";
 import type { Config } from "./configs.js";
 import { isInstalled, isWithin, shown } from "./paths.js";
-import type { Sources } from "./sources.js";
-import type { Terminal } from "./terminal.js";
+import type { Surroundings } from "./surroundings.js";
 
 export interface Context {
   readonly ts: TypeScript;
-  readonly sources: Sources;
-  readonly terminal: Terminal;
+  readonly surroundings: Surroundings;
   /** The folder of the tsconfig that the command started from. */
   readonly root: string;
 }
@@ -31,21 +29,25 @@ export class Project {
   }
 
   #host(): Host {
-    const { ts, sources, terminal } = this.context;
+    const { ts, surroundings } = this.context;
     return {
       ...ts.createCompilerHost(this.config.parsed.options),
-      readFile: sources.read,
+      readFile: surroundings.read,
       // A referenced project need not be built, and its source shows what its functions write.
       useSourceOfProjectReferenceRedirect: () => true,
-      // As tsc does, from TypeScript 5.3 on. Parsing the doc comments of every library is slow.
-      jsDocParsingMode: ts.JSDocParsingMode?.ParseForTypeErrors,
       getSourceFile: (fileName, options) => {
         const known = this.#parsedFiles.get(fileName);
-        if (known && !sources.isChanged(fileName)) return known;
-        terminal.progress(`Reading ${shown(fileName)}`);
-        const text = sources.read(fileName);
+        if (known && !surroundings.isChanged(fileName)) return known;
+        surroundings.progress(`Reading ${shown(fileName)}`);
+        const text = surroundings.read(fileName);
         if (text === undefined) return undefined;
-        const file = ts.createSourceFile(fileName, text, options);
+        const file = ts.createSourceFile(fileName, text, {
+          ...(typeof options === "object" ? options : { languageVersion: options }),
+          // Parsing the doc comments of every library is slow, so only those with our tags are.
+          jsDocParsingMode: /@(const|mutates|mutable)\b/.test(text)
+            ? ts.JSDocParsingMode?.ParseAll
+            : ts.JSDocParsingMode?.ParseForTypeErrors,
+        });
         this.#parsedFiles.set(fileName, file);
         return file;
       },
@@ -54,10 +56,10 @@ export class Project {
 
   /** A program of the files as they stand, with the changes that are not yet saved. */
   program(): ts.Program {
-    const { ts, terminal } = this.context;
+    const { ts, surroundings } = this.context;
     const { fileNames: rootNames, options, projectReferences } = this.config.parsed;
     const program = ts.createProgram({ rootNames, options, projectReferences, host: this.#host() });
-    terminal.step(`Analysing ${shown(this.config.path)}`);
+    surroundings.step(`Analysing ${shown(this.config.path)}`);
     // This binds the files, which gives each node its parent.
     program.getTypeChecker();
     return program;
