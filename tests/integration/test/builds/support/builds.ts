@@ -9,7 +9,7 @@ export interface Build {
   readonly form: "plain" | "minified" | "instrumented";
 }
 
-export const builds: Build[] = (Object.keys(compilerSetUps) as SetUp[]).flatMap((setUp) =>
+const everyBuild: Build[] = (Object.keys(compilerSetUps) as SetUp[]).flatMap((setUp) =>
   (["es2022", "es2020"] as const).flatMap((target) =>
     (["plain", "minified", "instrumented"] as const).map((form) => ({
       name: `${setUp} ${target} ${form}`,
@@ -19,6 +19,14 @@ export const builds: Build[] = (Object.keys(compilerSetUps) as SetUp[]).flatMap(
     })),
   ),
 );
+
+/**
+ * `npm run test:builds` sets ALL_BUILDS. Otherwise there is one build, and it is far from the other
+ * tests' own: private names are lowered, and all names are minified.
+ */
+export const builds: Build[] = process.env.ALL_BUILDS
+  ? everyBuild
+  : everyBuild.filter(({ name }) => name === "standard es2020 minified");
 
 /** A file and its relative imports, as one CommonJS module. Packages stay outside it. */
 export function compile(file: string, { name, setUp, target, form }: Build): string {

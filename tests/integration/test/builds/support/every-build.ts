@@ -28,7 +28,7 @@ function load(file: string, build: Build): Record<string, Record<string, Program
 
 /**
  * Makes a test of each program in each build. Each export of the file is an object of programs.
- * `vitest -t "legacy es2020 minified"` picks one build.
+ * `npm run test:builds -- -t "legacy es2020 minified"` picks one build.
  */
 export function testInEveryBuild(url: URL): void {
   for (const build of builds) {
