@@ -1,6 +1,6 @@
 import { describe, expect } from "vitest";
 import { parseExample, transcript } from "../src/runner/example-file";
-import { exampleFiles, filesIn, read } from "../test/support/repository";
+import { exampleFiles, filesIn, read } from "../src/manual/repository";
 import { test, visit } from "./support/browser";
 import { Workbench } from "./support/workbench";
 

@@ -1,5 +1,5 @@
 import { expect } from "vitest";
-import { filesIn } from "../test/support/repository";
+import { filesIn } from "../src/manual/repository";
 import { screens, seriousViolations, setScreen } from "./support/accessibility";
 import { open, test } from "./support/browser";
 

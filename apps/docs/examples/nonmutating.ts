@@ -28,6 +28,7 @@ try {
   console.log("first ticket:", inbox.tickets[0]?.hours, "hours");
 }
 
+// Reported: 19
 // Output:
 // urgent: 1
 // first ticket: 5 hours

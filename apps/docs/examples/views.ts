@@ -18,6 +18,7 @@ function useWideTabs(editor: { tabSize: number }): void {
 }
 useWideTabs(view.editor);
 
+// Reported: 13, 17
 // Output:
 // view: 4
 // copy: 2

@@ -22,6 +22,7 @@ const orders: Order[] = [
 for (const order of asReadonly(orders)) printReceipt(order);
 console.log(orders);
 
+// Reported: 11
 // Output:
 // Warning on line 11: ReadonlyError: Cannot set Array[0].total: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.
 // Warning on line 12: ReadonlyError: Cannot delete Array[0].note: it is read-only. asReadonly() made it so. Change a copy(), or mark the field @mutable.

@@ -10,7 +10,7 @@
 // A comment may stand on the lines below its statement instead. "…" in it matches any text.
 import { describe, expect, test } from "vitest";
 import { dialects } from "../src/runner/dialect";
-import { codeBlocks } from "./support/code-blocks";
+import { codeBlocks } from "../src/manual/code-blocks";
 import { surprisesIn } from "./support/stated-output";
 import { typeErrorsIn } from "./support/type-errors";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import sirv from "sirv";
 import type { TestProject } from "vitest/node";
 import { baseUrl } from "../../base-url";
-import { root } from "../../test/support/repository";
+import { root } from "../../src/manual/repository";
 
 declare module "vitest" {
   interface ProvidedContext {

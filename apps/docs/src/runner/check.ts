@@ -1,4 +1,4 @@
-import { createChecker, type Located, type Report } from "@constguard/check";
+import { createChecker, scanRules, type Located, type Report } from "@constguard/check";
 import ts from "typescript";
 import { dialectOptions } from "./compile";
 import type { CompileRequest } from "./messages";
@@ -61,7 +61,7 @@ export function checkWith(declarations: Declarations): Check {
     if (program.getSyntacticDiagnostics(file).length) {
       return unchecked(source, "Not checked, because the code has a syntax error.");
     }
-    const reports = createChecker(ts, program).check(file);
+    const reports = createChecker(ts, program).check(file, scanRules);
     return { source, findings: reports.map((report) => toFinding(report, file)) };
   };
 }

@@ -6,13 +6,18 @@ import type { Finding } from "./verdict";
 //   // Output:
 //   // 2
 //   // Error on line 9: ReadonlyError: Cannot …
+//
+// The checker must report the writes that throw, and nothing else. Where it should report other
+// lines, `// Reported: 4, 12` or `// Reported: none` stands right above `// Output:`.
 
-const HEADING = "\n// Output:\n";
+const HEADING = /\n(?:\/\/ Reported: (none|\d+(?:, \d+)*)\n)?\/\/ Output:\n/;
 const LABELS = { error: "Error", warning: "Warning" } as const;
 
 export interface Example {
   readonly source: string;
   readonly expected: readonly Entry[];
+  /** The lines that it says the checker reports, if it says. */
+  readonly reported?: readonly number[];
 }
 
 export interface CheckedExample extends Example {
@@ -27,10 +32,20 @@ function parseEntry(text: string): Entry {
 }
 
 export function parseExample(file: string): Example {
-  const [source = "", output = ""] = file.replaceAll("\r\n", "\n").split(HEADING);
+  const [source = "", stated, output = ""] = file.replaceAll("\r\n", "\n").split(HEADING);
   const lines = output.split("\n").filter(Boolean);
-  return { source: source.trimEnd(), expected: lines.map((line) => parseEntry(line.slice(3))) };
+  return {
+    source: source.trimEnd(),
+    expected: lines.map((line) => parseEntry(line.slice(3))),
+    reported: stated === "none" ? [] : stated?.split(", ").map(Number),
+  };
 }
+
+// A borrow that has ended and a broken invariant are errors too, but no writes.
+const REFUSED_WRITE = /^ReadonlyError: (?!Cannot use)/;
+
+export const linesToReport = ({ reported, expected }: Example): readonly number[] =>
+  reported ?? expected.filter(({ text }) => REFUSED_WRITE.test(text)).map(({ line }) => line!);
 
 /** The output as an example's file states it. */
 export const transcript = (entries: readonly Entry[]): string =>
@@ -40,5 +55,11 @@ export const transcript = (entries: readonly Entry[]): string =>
     )
     .join("\n");
 
-export const printExample = ({ source, expected }: Example): string =>
-  `${source}\n${HEADING}${transcript(expected).replace(/^/gm, "// ")}\n`;
+export function printExample({ source, expected, reported }: Example): string {
+  const lines = [
+    ...(reported ? [`Reported: ${reported.join(", ") || "none"}`] : []),
+    "Output:",
+    ...(expected.length ? transcript(expected).split("\n") : []),
+  ];
+  return `${source}\n\n${lines.map((line) => `// ${line}\n`).join("")}`;
+}

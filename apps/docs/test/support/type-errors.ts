@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { dialectOptions } from "../../src/runner/compile";
 import type { Dialect } from "../../src/runner/dialect";
-import type { CodeBlock } from "./code-blocks";
-import { programOf } from "./program";
+import type { CodeBlock } from "../../src/manual/code-blocks";
+import { programOf } from "../../src/manual/program";
 import { claimsIn } from "./stated-output";
 
 /** The compiler's complaints about these blocks, but for statements that are meant to throw. */

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import { fromMarkdown } from "mdast-util-from-markdown";
 import ts from "typescript";
-import { dialects, type Dialect } from "../../src/runner/dialect";
+import { dialects, type Dialect } from "../runner/dialect";
 import { filesIn, read } from "./repository";
 
 export interface CodeBlock {
