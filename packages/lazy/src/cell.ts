@@ -1,7 +1,9 @@
 import {
   followPromise,
   isBuiltPromise,
-  loans,
+  loansAround,
+  mustPause,
+  outside,
   shared,
   type ExemptCall,
   type Fn,
@@ -14,14 +16,8 @@ const running = shared<{ cell: Cell; self: unknown }[]>("runningCells", []);
  * A result is shared with the owner, so no view that a watched call lent may end up in it. Nor
  * does a comparison count what a fill writes.
  */
-export function outsideWatchedCalls<T>(action: () => T, call?: ExemptCall): T {
-  let paused = action;
-  for (const loan of loans) {
-    const inner = paused;
-    paused = () => loan.pause(inner, call);
-  }
-  return paused();
-}
+export const outsideWatchedCalls = <T>(action: () => T, call: ExemptCall): T =>
+  outside(loansAround(call.owner), action, call);
 
 /** The place of one cached value. */
 export class Cell {
@@ -34,7 +30,7 @@ export class Cell {
   constructor(readonly nameIn: (self: unknown) => string) {}
 
   /** Runs user code on this cell's behalf, which must not need the cell again. */
-  run(fn: Fn, self: unknown, args: unknown[]): unknown {
+  run(fn: Fn, self: unknown, args: unknown[], owner: unknown = self): unknown {
     const call = { cell: this, self };
     if (this.isBusy) {
       const loop = [...running.slice(running.findIndex(({ cell }) => cell === this)), call];
@@ -43,8 +39,8 @@ export class Cell {
     running.push(call);
     this.isBusy = true;
     try {
-      return loans.length
-        ? outsideWatchedCalls(() => fn.apply(self, args), { fn, self, args })
+      return mustPause(owner)
+        ? outsideWatchedCalls(() => fn.apply(self, args), { fn, self, args, owner })
         : fn.apply(self, args);
     } finally {
       this.isBusy = false;
@@ -52,12 +48,12 @@ export class Cell {
     }
   }
 
-  fill(fn: Fn, self: unknown, args: unknown[]): unknown {
+  fill(fn: Fn, self: unknown, args: unknown[], owner: unknown = self): unknown {
     // A read that closes a cycle may be caught, and must not disown the computation under way.
     if (!this.isBusy) this.edition++;
     const { edition } = this;
     this.isFilled = false;
-    let value = this.run(fn, self, args);
+    let value = this.run(fn, self, args, owner);
     if (isBuiltPromise(value)) value = this.dropIfRejected(value, edition);
     if (edition === this.edition) {
       this.value = value;

@@ -24,14 +24,14 @@ import { LazyValue } from "./lazy-value.js";
  */
 export function deferred<T extends object>(factory: () => T): T {
   requireFunction("deferred()", factory);
-  const built = new LazyValue(function deferred() {
+  const build = function deferred(): T {
     const object = factory();
     if (typeof object !== "object" || object === null) {
       throw new TypeError("The factory of deferred() must return an object. Use lazy() instead.");
     }
     deferredObjects.set(proxy, object);
     return object;
-  });
+  };
   const methods = new WeakMap<Fn, Fn>();
 
   // A Map's methods, or ones that use #private, need the real object as `this`.
@@ -89,6 +89,7 @@ export function deferred<T extends object>(factory: () => T): T {
       },
     },
   );
+  const built = new LazyValue(build, proxy);
   deferredBuilders.set(proxy, () => built.value);
   return proxy;
 }

@@ -28,15 +28,18 @@ export const isLazyValue = (object: object): object is Lazy<unknown> => BRAND in
 export class LazyValue<T> {
   readonly #factory: () => T;
   readonly #cell: Cell;
+  readonly #owner: object;
 
-  constructor(factory: () => T) {
+  /** `owner` is what the program holds, if that is not this object. */
+  constructor(factory: () => T, owner?: object) {
+    this.#owner = owner ?? this;
     this.#factory = factory;
     this.#cell = new Cell(() => factory.name || "lazy()");
   }
 
   get value(): T {
     const cell = this.#cell;
-    return (cell.isFilled ? cell.value : cell.fill(this.#factory, undefined, [])) as T;
+    return (cell.isFilled ? cell.value : cell.fill(this.#factory, undefined, [], this.#owner)) as T;
   }
 
   get initialized(): boolean {

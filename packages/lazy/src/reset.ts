@@ -112,7 +112,8 @@ export function reset<T extends object>(object: T, key?: (keyof T & Key) | (stri
   if (view && !view.ownerless) view.refuseCall("reset", reset);
   if (isLazyValue(owner)) return owner.reset();
   if (caches.length === 0) return explainEmptyReset(owner, key);
-  outsideWatchedCalls(() => caches.forEach((cache) => clear(owner, cache)));
+  const clearAll = (): void => caches.forEach((cache) => clear(owner, cache));
+  outsideWatchedCalls(clearAll, { fn: clearAll, self: owner, args: [], owner });
 }
 
 /**

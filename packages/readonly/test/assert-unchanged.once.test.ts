@@ -256,14 +256,22 @@ describe("a promise", () => {
     it.count++;
   };
 
-  test("is compared when it settles", async () => {
+  test("is compared when it settles, and nothing is put back", async () => {
     const value = { count: 0 };
     await expect(assertUnchanged(value, async () => 3)).resolves.toBe(3);
     await expect(assertUnchanged(value, writeLater)).rejects.toMatchObject({ code: "changed" });
     const failing = (it) => writeLater(it).then(() => Promise.reject("mine"));
     await expect(assertUnchanged(value, failing)).rejects.toMatchObject({ cause: "mine" });
     await expect(assertUnchanged(value, () => Promise.reject("mine"))).rejects.toBe("mine");
-    expect(value.count).toBe(0);
+    expect(value.count).toBe(2);
+  });
+
+  test("leaves another task's write, and says that it may be one", async () => {
+    const value = { count: 0, mine: 0 };
+    const pending = assertUnchanged(value, async (it) => it.mine++);
+    value.count++;
+    await expect(pending).rejects.toThrow("The changes stay, as another task may have made them");
+    expect(value).toEqual({ count: 1, mine: 1 });
   });
 
   test("outlasts the comparison that it began in", async () => {

@@ -3,6 +3,7 @@ import { isObject, loans, type ExemptCall, type Fn, type Loan } from "@constguar
 import type { Plan } from "../model/view.js";
 import type { Change } from "../snapshot/compare.js";
 import { isData, Snapshot, type Differences } from "../snapshot/snapshot.js";
+import { Wait } from "./waiting.js";
 
 // To tell what exempt code did, the whole record is checked before it and after it. In a loop that
 // would take quadratic time, so a record that is not small is checked only within a budget.
@@ -37,6 +38,7 @@ export class Comparison implements Loan {
   outer = innermost;
   isPaused = false;
   private readonly values: object[] = [];
+  private wait: Wait | undefined;
   private pauses = 0;
   private spent = 0;
   /** What exempt code was seen to change. */
@@ -86,6 +88,11 @@ export class Comparison implements Loan {
     }
   }
 
+  /** Whether other tasks may have run since it began, so that a change may be anyone's. */
+  get hasWaited(): boolean {
+    return this.wait !== undefined;
+  }
+
   /** Goes on after the calls around it have ended, until the function that it returns is called. */
   linger(): () => void {
     if (this.outer) {
@@ -93,9 +100,10 @@ export class Comparison implements Loan {
       const differences = this.snapshot.differences();
       this.accept(differences, differences);
     }
-    // The calls in progress come and go at the other end.
-    loans.unshift(this);
-    return () => void loans.splice(loans.indexOf(this), 1);
+    const wait = new Wait(this);
+    this.wait = wait;
+    wait.listUnder(this.snapshot.owners());
+    return () => wait.end();
   }
 
   pause<T>(action: () => T, call?: ExemptCall): T {
@@ -130,6 +138,7 @@ export class Comparison implements Loan {
     this.snapshot = this.snapshot.accepting(before, after);
     if (this.owner) this.snapshot.addOwner(this.owner);
     for (const value of this.values) this.snapshot.add(value);
+    this.wait?.listUnder(this.snapshot.owners());
   }
 
   private expose(call: ExemptCall | undefined): void {

@@ -1,7 +1,15 @@
-import { loans, ownValue, settings, type Loan, type StateUse } from "@constguard/core";
+import {
+  blame,
+  loans,
+  ownValue,
+  report,
+  settings,
+  type Loan,
+  type StateUse,
+} from "@constguard/core";
 import { holderOf } from "../libraries/holders.js";
-import { violate } from "../model/readonly-error.js";
-import type { Route } from "../model/route.js";
+import { errorAt } from "../model/readonly-error.js";
+import { formatRoute, type Route } from "../model/route.js";
 import { plain } from "../model/scope.js";
 import type { View } from "../model/view.js";
 import type { Change } from "../snapshot/compare.js";
@@ -9,6 +17,7 @@ import type { Extent } from "../snapshot/layout.js";
 import { routeOf } from "../snapshot/paths.js";
 import type { Recorded } from "../snapshot/record.js";
 import { Snapshot } from "../snapshot/snapshot.js";
+import { obstacleTo, reasonToKeep, type Obstacle } from "../snapshot/undo.js";
 import { lend, type TakeBack } from "./lend.js";
 import { peerLender } from "./peers.js";
 
@@ -17,7 +26,7 @@ import { peerLender } from "./peers.js";
 const SMALL_RECORD = 256;
 const BUDGET = 50_000;
 
-/** Warn mode keeps a write, and the owner must not find a lent view in it. */
+/** The owner must not find a lent view in a write that stays. */
 function keep({ recorded: { object, layout }, key }: Change): void {
   if (key === undefined || typeof key === "number") return;
   const accessor = layout.plan.accessors.get(key);
@@ -31,6 +40,8 @@ function keep({ recorded: { object, layout }, key }: Change): void {
 /** Lends objects to code that needs the real ones, and finds out what it wrote. */
 export class FieldLoan implements Loan {
   private changes: Change[] = [];
+  /** Why the changes stay, even in throw mode. */
+  private obstacle: Obstacle | undefined;
   private takeBacks: TakeBack[] = [];
   /** The objects that have been lent. Peers that are found in their fields join them. */
   private readonly views = new Map<unknown, View>();
@@ -84,9 +95,12 @@ export class FieldLoan implements Loan {
   }
 
   private end(): void {
-    for (const change of this.snapshot?.changes() ?? []) {
+    const changes = this.snapshot?.changes() ?? [];
+    const mayPutBack = changes.length > 0 && settings.mode === "throw";
+    if (mayPutBack) this.obstacle ??= obstacleTo(changes, this.snapshot!);
+    for (const change of changes) {
       this.changes.push(change);
-      if (settings.mode === "throw") change.putBack();
+      if (mayPutBack && !this.obstacle) change.putBack();
       else keep(change);
     }
     for (const takeBack of this.takeBacks) takeBack();
@@ -118,14 +132,28 @@ export class FieldLoan implements Loan {
 
   /** Throws for the first write that was found since the last time or, in warn mode, reports each. */
   refuseWrites(entry: object): void {
-    const { changes } = this;
-    if (changes.length === 0) return;
+    const { changes, obstacle } = this;
+    if (changes.length === 0 || settings.mode === "off") return;
     this.changes = [];
+    this.obstacle = undefined;
     const routeToRoot = ({ object }: Recorded): Route =>
       [...this.views.values()].find(({ source }) => holderOf(source) === object)!.route;
     for (const change of changes) {
       const { name } = change.recorded.layout.plan;
-      violate("readonly", change.operation, routeOf(change, routeToRoot), name, entry);
+      const error = errorAt(
+        "readonly",
+        change.operation,
+        routeOf(change, routeToRoot),
+        name,
+        entry,
+      );
+      if (obstacle) {
+        const path = formatRoute(routeOf(obstacle.change, routeToRoot));
+        error.message += ` What the call changed stays: ${reasonToKeep(path, obstacle)}.`;
+        // The stack repeats the message.
+        blame(error, entry);
+      }
+      report(error);
     }
   }
 }

@@ -6,6 +6,7 @@ import type { Change } from "../snapshot/compare.js";
 import { largestBranch, routeOf } from "../snapshot/paths.js";
 import type { Recorded } from "../snapshot/record.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import { obstacleTo, reasonToKeep } from "../snapshot/undo.js";
 import type { Comparison } from "./comparison.js";
 
 /** The code that is held to change nothing. One method has one, for all its calls. */
@@ -40,9 +41,17 @@ function listOf(changes: readonly Change[]): string {
   return more > 0 ? `${paths} and ${more} more` : paths;
 }
 
-function outcomeOf(changes: readonly Change[], staying: readonly Change[]): string {
+/** Puts the changes back where that is right, and says what became of them. */
+function settle(changes: readonly Change[], { hasWaited, snapshot }: Comparison): string {
   const isOne = changes.length === 1;
-  if (settings.mode !== "throw") return isOne ? "The change stays" : "The changes stay";
+  const stays = isOne ? "The change stays" : "The changes stay";
+  if (hasWaited) {
+    return `${stays}, as another task may have made ${isOne ? "it" : "them"} while the promise was pending`;
+  }
+  if (settings.mode !== "throw") return stays;
+  const obstacle = obstacleTo(changes, snapshot);
+  if (obstacle) return `${stays}: ${reasonToKeep(pathOf(obstacle.change), obstacle)}`;
+  const staying = changes.filter((change) => !change.putBack());
   if (staying.length === 0) return isOne ? "It was put back" : "They were put back";
   return `The change to ${listOf(staying)} cannot be put back, and stays`;
 }
@@ -76,7 +85,7 @@ function setCause(error: Error, cause: unknown): void {
   Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
 }
 
-/** Ends a trial. In throw mode it puts the changes back. Gives the error, if there were any. */
+/** Ends a trial. Gives the error, if there were any changes. */
 export function verdictOn(trial: Trial, failure?: { cause: unknown }): ReadonlyError | undefined {
   if (settings.mode === "off") return undefined;
   const { subject, comparison, self, entry } = trial;
@@ -85,9 +94,8 @@ export function verdictOn(trial: Trial, failure?: { cause: unknown }): ReadonlyE
   if (doubtful) warnOfDoubt(trial, doubtful);
   const first = changes[0];
   if (!first) return undefined;
-  const staying = settings.mode === "throw" ? changes.filter((it) => !it.putBack()) : changes;
   const problem = `${subject.nameFor(self)} changed ${listOf(changes)}`;
-  const advice = `${problem}. ${outcomeOf(changes, staying)}. ${subject.fix}`;
+  const advice = `${problem}. ${settle(changes, comparison)}. ${subject.fix}`;
   const error = advisedError(
     "changed",
     first.operation,

@@ -4,8 +4,8 @@ import {
   innermost,
   isFunction,
   isObject,
-  loans,
   markViewAware,
+  mustPause,
   outsideComparisons,
   ruleBook,
   settings,
@@ -105,10 +105,10 @@ export function makeMutable(member: Member): void {
     const callOn = decidedOncePerPlan((plan) => callFor(methodIn(plan, fn, member.key), TRUSTED)!);
     const method: Fn = function (...args) {
       const view = viewBehind(this) ?? (watcherOf(this) as View | undefined);
-      if (!view && loans.length === 0) return fn.apply(this, args);
+      if (!view && !mustPause(this)) return fn.apply(this, args);
       const self = view ? view.source : this;
       const call = (): unknown => (view ? callOn(view)(view, args, method) : fn.apply(self, args));
-      return asOwner(self, () => outsideComparisons(call, { fn, self, args }));
+      return asOwner(self, () => outsideComparisons(call, { fn, self, args, owner: self }));
     };
     return markViewAware(wrapping(fn, method));
   });

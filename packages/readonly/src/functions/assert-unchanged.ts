@@ -36,7 +36,8 @@ function whenSettled(trial: Trial, promise: Promise<unknown>): Promise<unknown> 
 
 /**
  * Calls `fn` with `value` itself, and returns its result. If anything that `value` reaches has
- * changed by then, or by the time a promised result settles, it is put back and an error is thrown.
+ * changed by then, an error is thrown, and the change is put back where that is safe. If `fn`
+ * returns a promise, the check waits for it and puts nothing back, as another task may have written.
  *
  * @example
  * ```ts

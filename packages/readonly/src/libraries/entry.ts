@@ -12,6 +12,8 @@ export interface Entry extends Library {
   readonly mutable?: Exemption;
   /** The object whose own properties are the state of an instance, if that is another one. */
   readonly holder?: (instance: never) => object;
+  /** Its library notes each write, or passes it on, in a way that to put the write back would miss. */
+  readonly keepsBooks?: boolean;
   /** How to copy an instance, if not property by property. */
   readonly shell?: Shell | "uncopyable";
   /** Plain data to copy in place of an instance. */

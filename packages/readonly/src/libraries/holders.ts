@@ -2,9 +2,10 @@
 import type { Entry } from "./entry.js";
 import { draftHolder } from "./immer.js";
 import { mobxObserver } from "./mobx-state.js";
+import { isMongooseList } from "./mongoose.js";
 import { classEntryOf } from "./table.js";
 import { withVueMarks } from "./vue-marks.js";
-import { vueObserver } from "./vue.js";
+import { isReactive, vueObserver } from "./vue.js";
 
 export { isAction as mayBeBound } from "./mobx-state.js";
 
@@ -21,6 +22,10 @@ export function holderOf(object: object): object {
     classEntryOf(raw)?.holder?.(raw as never) ?? mobxObserver.holder(raw) ?? draftHolder(raw) ?? raw
   );
 }
+
+/** Whether a library has noted the writes to this object and its parts, and would miss their undoing. */
+export const keepsBooks = (object: object): boolean =>
+  isReactive(object) || (classEntryOf(object)?.keepsBooks ?? isMongooseList(object));
 
 /** What to copy in place of this object, which is nearly always itself. */
 export const plainFormOf = (object: object, entry: Partial<Entry>): object =>

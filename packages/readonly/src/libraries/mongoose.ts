@@ -105,6 +105,12 @@ const rebuild: Shell["create"] = (document: Document, _copyPart, copy) => {
   return rebuilt;
 };
 
+/** An array or a Buffer of a document. It has no class of its own, so the table cannot list it. */
+export const isMongooseList = (object: object): boolean =>
+  Array.isArray(object)
+    ? Reflect.get(object, "isMongooseArray") === true
+    : ArrayBuffer.isView(object) && Reflect.get(object, "isMongooseBuffer") === true;
+
 export const mongoose: Entry[] = [
   {
     recognises: having("$isMongooseDocumentPrototype"),
@@ -112,6 +118,7 @@ export const mongoose: Entry[] = [
     hasRealGetters: true,
     method: documentMethod,
     holder,
+    keepsBooks: true,
     plainForm: (document: Document) =>
       isPart(document) ? (document.toObject(AS_STORED) ?? {}) : undefined,
     shell: { create: rebuild, isInternal: () => true },
@@ -123,6 +130,7 @@ export const mongoose: Entry[] = [
       [`${EXPORTS} inspect`, exporting],
       ["set delete clear $init $__set", "writer"],
     ),
+    keepsBooks: true,
     plainForm: (map: Map<unknown, unknown>) => new Map(map),
   },
   // A schema and a connection are services that all documents share.

@@ -35,6 +35,7 @@ export const rxjs: Entry[] = [
   {
     recognises: having("subscribe", "pipe", "lift", "next"),
     mutable: LISTENERS,
+    keepsBooks: true,
     method: byName(["subscribe", subscribing], ["next error complete unsubscribe", "writer"]),
     shell: {
       create: () => ({ observers: [], currentObservers: null }),

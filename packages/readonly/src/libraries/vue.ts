@@ -1,4 +1,4 @@
-import { isObject } from "@constguard/core";
+import { isObject, ownValue } from "@constguard/core";
 import { having, readInto, type Entry, type Observer } from "./entry.js";
 import { faceOf, NO_STATE } from "./face.js";
 
@@ -28,12 +28,21 @@ function plainForm(object: object): object | undefined {
   return readInto(object, Reflect.ownKeys(object));
 }
 
+/** Whether this is a reactive proxy, or a `toRef` of one. Vue would not see its state put back. */
+export function isReactive(object: object): boolean {
+  if (rawOf(object)) return true;
+  const target = ownValue(object, "__v_isRef") === true && ownValue(object, "_object");
+  return isObject(target) && rawOf(target) !== undefined;
+}
+
 export const vueObserver: Observer = { holder: rawOf, plainForm };
 
 interface Ref {
   value: unknown;
   /** Of `ref` and `shallowRef`. */
   readonly _rawValue?: unknown;
+  /** The same, as a reactive proxy if the ref is deep. */
+  readonly _value?: unknown;
   /** Of `toRef`. */
   readonly _object?: object;
 }
@@ -44,7 +53,7 @@ function holder(ref: Ref): object {
   }
   return faceOf(ref, {
     keys: () => ["value"],
-    read: () => ref._rawValue,
+    read: () => ref._value,
     write: (_key, value) => Reflect.set(ref, "value", value),
   });
 }

@@ -88,6 +88,14 @@ export interface BuiltIn {
   readonly bytes?: (source: object) => Uint8Array;
 }
 
+/** A kind of the platform's live objects, such as streams. A snapshot does not look inside one. */
+export interface LiveKind {
+  /** A class is of this kind if it has all the members in one of these lists. */
+  readonly marks: readonly (readonly string[])[];
+  /** Fields that are the platform's, whatever a subclass says. */
+  readonly internals: readonly string[];
+}
+
 /** How a library's method runs for a view: in the form that a reader makes, or not at all. */
 export type MethodUse = Reader | "writer";
 
@@ -115,6 +123,7 @@ export interface Plan {
   /** Whether user code declared a class, as opposed to plain data or a bare built-in. */
   readonly isClass: boolean;
   readonly builtIn: BuiltIn | undefined;
+  readonly live: LiveKind | undefined;
   readonly library: Library | undefined;
   reached: BuiltIn["reached"];
   readonly trap: BuiltIn["trap"];

@@ -7,6 +7,7 @@ import {
   type Key,
 } from "@constguard/core";
 import { levelsFrom } from "../built-ins/levels.js";
+import { liveKindOf } from "../built-ins/live.js";
 import { builtIns } from "../built-ins/table.js";
 import { guardGetter } from "../calls/getters.js";
 import { autoAccessor } from "../calls/needs.js";
@@ -67,6 +68,7 @@ function makePlan(start: object | null, entry: Entry | undefined): Plan {
     levels,
     isClass: levels.some(({ object, system }) => !system && Object.hasOwn(object, "constructor")),
     builtIn,
+    live: liveKindOf(levels),
     library,
     reached: builtIn?.reached,
     trap: library?.hasRealGetters ? withRealReceiver : builtIn && withLodashTrap(builtIn),

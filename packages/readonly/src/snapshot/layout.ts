@@ -1,4 +1,5 @@
 import { isFunction, isNative, ownValue, type Key } from "@constguard/core";
+import { ownFieldTest } from "../built-ins/live.js";
 import type { BuiltIn, Level, Plan } from "../model/view.js";
 import { accessorFieldsOf, otherFieldsOf, type StoredField } from "./stored-fields.js";
 
@@ -73,6 +74,11 @@ const isBuiltIn = ({ levels }: Plan, name: string): boolean =>
 
 function keysFor(plan: Plan, extent: Extent): Layout["keysOf"] {
   if (isFunction(plan.levels[0]?.object)) return staticKeys;
+  // A watched call lends the internals too, and so refuses a write before it reaches the platform.
+  if (plan.live && extent === "everything") {
+    const isOwnField = ownFieldTest(plan.live, plan.levels);
+    return (object) => Object.getOwnPropertyNames(object).filter(isOwnField);
+  }
   if (isBuiltIn(plan, "TypedArray")) return typedArrayKeys;
   if (hasPlatformSymbols(plan)) return Object.getOwnPropertyNames;
   // The object of a watched call has private fields.
@@ -104,7 +110,7 @@ function makeLayout(plan: Plan, extent: Extent): Layout {
     mutableKeys: mutableKeys.size > 0 ? mutableKeys : undefined,
     fields: [...accessorFieldsOf(plan), ...others].filter(({ key }) => !mutableKeys.has(key)),
     builtIn: hasProperties && (builtIn?.contents || builtIn?.bytes) ? builtIn : undefined,
-    inheritsData: extent === "everything" && inheritsData(plan),
+    inheritsData: extent === "everything" && !plan.live && inheritsData(plan),
     isArray: isBuiltIn(plan, "Array"),
     lastShape: undefined,
   };

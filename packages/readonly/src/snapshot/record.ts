@@ -10,6 +10,8 @@ import { storedValue } from "./stored-fields.js";
 /** One object as it was. */
 export interface Recorded {
   readonly object: object;
+  /** What the program holds. It is `object`, unless a library keeps its state in another. */
+  readonly held: object;
   readonly layout: Layout;
   /** The record through which it was first reached. */
   readonly parent: Recorded | undefined;

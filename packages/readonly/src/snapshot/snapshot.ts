@@ -1,6 +1,7 @@
 import {
   deferredBuilders,
   deferredObjects,
+  isFunction,
   isObject,
   linkOf,
   ownValue,
@@ -35,7 +36,7 @@ export const isData = (value: unknown): value is object =>
   typeof value === "object" && value !== null;
 
 /** A revoked proxy throws at every look, and a foreign one may. A full stack is another matter. */
-function ignoreUnreadable(error: unknown): undefined {
+export function ignoreUnreadable(error: unknown): undefined {
   if (error instanceof RangeError) throw error;
 }
 
@@ -57,6 +58,7 @@ export class Snapshot {
   /** Nearest to a root first. It is also the queue of the walk, so that depth is no limit. */
   readonly records: Recorded[] = [];
   private readonly seen = new ObjectSet();
+  private deferred: object[] | undefined;
   private walked = 0;
   private lastLayout: Layout | undefined;
   private assumed: ReadonlyMap<object, State> | undefined;
@@ -71,6 +73,25 @@ export class Snapshot {
   /** Whether it holds this object or, if it is a view, looked through it. */
   has(object: unknown): boolean {
     return this.seen.has(object);
+  }
+
+  /** The objects in it that may have a `@mutable` method or a cache. */
+  owners(): object[] {
+    const owners = [...(this.deferred ?? [])];
+    for (const { object, held, layout } of this.records) {
+      if (layout.plan.isClass || isFunction(object)) owners.push(object);
+      if (held !== object) owners.push(held);
+    }
+    return owners;
+  }
+
+  /** A new snapshot of these records' objects, and of all that they lead to but for other roots. */
+  behind(starts: readonly Recorded[]): Snapshot {
+    const roots = this.records.filter((recorded) => !recorded.parent && !starts.includes(recorded));
+    const skipped = new Set(roots.map(({ object }) => object));
+    const snapshot = new Snapshot(this.planOf, this.extent, (object) => skipped.has(object));
+    for (const { object } of starts) snapshot.addOwner(object);
+    return snapshot;
   }
 
   /**
@@ -106,6 +127,7 @@ export class Snapshot {
     if (link || deferredBuilders.has(value)) {
       if (this.extent === "up to views") return;
       this.seen.add(value);
+      if (!link) (this.deferred ??= []).push(value);
       const behind = link ? sourceBehind(link) : deferredObjects.get(value);
       if (isObject(behind)) this.reach(behind, parent, step, ownerExtent);
       return;
@@ -113,6 +135,8 @@ export class Snapshot {
     try {
       const plan = this.planOf(value);
       if (plan.constness === "mutable" && !ownerExtent) return;
+      // Its holder's record notes which one it is.
+      if (plan.live && parent) return;
       const holder = holderOf(value);
       const isKnown = holder !== value && (this.seen.has(holder) || this.isCovered?.(holder));
       this.seen.add(value);
@@ -120,15 +144,22 @@ export class Snapshot {
       if (holder !== value) this.seen.add(holder);
       const holdersPlan = holder === value ? plan : this.planOf(holder);
       const layout = ownerExtent ? layoutOf(holdersPlan, ownerExtent) : this.layoutFor(holdersPlan);
-      this.enqueue(holder, layout, parent, parent ? step : plan.name);
+      this.enqueue(holder, value, layout, parent, parent ? step : plan.name);
     } catch (error) {
       ignoreUnreadable(error);
     }
   }
 
-  private enqueue(object: object, layout: Layout, parent?: Recorded, step?: Step): void {
+  private enqueue(
+    object: object,
+    held: object,
+    layout: Layout,
+    parent?: Recorded,
+    step?: Step,
+  ): void {
     this.records.push({
       object,
+      held,
       layout,
       parent,
       step,

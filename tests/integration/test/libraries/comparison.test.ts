@@ -53,7 +53,7 @@ const libraries = {
   },
 };
 
-describe.each(Object.entries(libraries))("%s", (_name, { observe, watch }) => {
+describe.each(Object.entries(libraries))("%s", (name, { observe, watch }) => {
   test("no watcher fires for a query", () => {
     const cart = observe(new Cart());
     const watcher = vi.fn(() => JSON.stringify([cart, [...cart.prices]]));
@@ -72,19 +72,14 @@ describe.each(Object.entries(libraries))("%s", (_name, { observe, watch }) => {
     expect(totals).toEqual([3, 6]);
   });
 
-  test("a write is found and put back", () => {
+  test("a write is found, and watchers agree with what is left", () => {
     const cart = observe(new Cart());
+    let shown;
+    watch(() => (shown = cart.lines[0].count * cart.prices.get("tea").cents));
     expect(() => cart.spoil()).toThrow("changed Cart.lines[0].count, Cart.prices.");
-    expect(cart.total()).toBe(3);
+    // MobX is told of the undoing. Vue would not be, so there the write stays.
+    expect([cart.total(), shown]).toEqual(name === "MobX" ? [3, 3] : [8, 8]);
   });
-});
-
-test("limit: Vue's watchers see a write, and not that it is put back", () => {
-  const state = reactive({ count: 0 });
-  const seen: number[] = [];
-  effect(() => seen.push(state.count));
-  expect(() => assertUnchanged(state, (it) => it.count++)).toThrow("Object.count");
-  expect([seen, state.count]).toEqual([[0, 1], 0]);
 });
 
 test("to read a computed value is no change, and to set its source is", () => {

@@ -1,6 +1,6 @@
 // Each limit that docs/libraries.md states.
-import { asReadonly, assertUnchanged, copy, isReadonly, ReadonlyError } from "@constguard/readonly";
-import { effect, isReactive, reactive, ref } from "@vue/reactivity";
+import { asReadonly, copy, isReadonly, ReadonlyError } from "@constguard/readonly";
+import { isReactive, reactive, ref } from "@vue/reactivity";
 import { List } from "immutable";
 import * as mobx from "mobx";
 import mongoose from "mongoose";
@@ -28,14 +28,6 @@ test("reactions see the write of a bound action, and then that it is put back", 
   stop();
   expect(seen).toEqual([1, 2, 1]);
   expect(() => copy(counter).raise()).toThrow(ReadonlyError);
-});
-
-test("Vue's effects are not told that a write to a reactive object is put back", () => {
-  const state = reactive({ count: 1 });
-  const seen: number[] = [];
-  effect(() => seen.push(state.count));
-  expect(() => assertUnchanged(state, () => state.count++)).toThrow(ReadonlyError);
-  expect([state.count, seen]).toEqual([1, [1, 2]]);
 });
 
 test("MobX's set and remove are refused in its development build only", async () => {

@@ -84,5 +84,6 @@ export const documents: Samples = {
       (d) => d.photo.write("no"),
     ],
     state: (d) => Object.entries(d.toJSON({ flattenMaps: true })).sort(),
+    mayKeepWrites: true,
   },
 };

@@ -93,12 +93,13 @@ const store = (options?): Sample => ({
 });
 
 export const reactives: Samples = {
-  "Vue's reactive": { make: () => reactive(data()), reads, writes, state },
+  "Vue's reactive": { make: () => reactive(data()), reads, writes, state, mayKeepWrites: true },
   "Vue's helpers": {
     make: () => reactive({ count: ref(1), list: [1] }),
     reads: [(s) => [s.count, isReactive(s), toRefs(s).count.value, toRaw(s).list[0]]],
     writes: [(s) => s.count++, (s) => toRaw(s).list.push(2), (s) => toRef(s, "count").value++],
     state: (s) => s,
+    mayKeepWrites: true,
     copiesDiffer: true,
   },
   "Vue's refs": {
@@ -116,6 +117,7 @@ export const reactives: Samples = {
       (s) => s.part.value++,
     ],
     state: (s) => Object.values(s).map(unref),
+    mayKeepWrites: true,
     copiesDiffer: true,
   },
   "MobX's observable": { make: () => mobx.observable(data()), reads, writes, state },

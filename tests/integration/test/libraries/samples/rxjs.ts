@@ -22,6 +22,7 @@ export const rxjs: Samples = {
       (s) => s.pipe(take(1)).next({ count: 3 }),
     ],
     state: (s) => [s.value, s.isStopped],
+    mayKeepWrites: true,
   },
   ReplaySubject: {
     make() {
@@ -32,6 +33,7 @@ export const rxjs: Samples = {
     reads: [sent],
     writes: [(s) => s.next(2)],
     state: sent,
+    mayKeepWrites: true,
   },
   "an endless Observable": {
     make: () => range(0, Infinity),

@@ -1,5 +1,6 @@
 import { asReadonly, copy, readonly, ReadonlyError } from "@constguard/readonly";
 import { describe, expect, test } from "vitest";
+import { thrownBy } from "../../../../support/thrown.js";
 import { codesInWarnMode } from "../../builds/support/warn-mode.js";
 import type { Sample, Samples } from "./sample.js";
 
@@ -80,7 +81,7 @@ function checkReads({ make, reads, copiesDiffer }: Sample) {
   }
 }
 
-function checkWrites({ make, writes, state, copiesDiffer }: Sample) {
+function checkWrites({ make, writes, state, copiesDiffer, mayKeepWrites }: Sample) {
   const stateOf = (value) => JSON.stringify(state!(value));
   for (const write of writes!) {
     const written = make();
@@ -96,8 +97,12 @@ function checkWrites({ make, writes, state, copiesDiffer }: Sample) {
       expect.soft(stateOf(value), `${message}, in warn mode`).toBe(stateOf(written));
     }
     const kept = make();
-    expect.soft(() => recorded(kept, write), `${write} in a record`).toThrow(ReadonlyError);
-    expect.soft(stateOf(kept), `${write} is put back`).toBe(stateOf(make()));
+    const error = thrownBy(() => recorded(kept, write));
+    expect.soft(error, `${write} in a record`).toBeInstanceOf(ReadonlyError);
+    const stays = mayKeepWrites && error.message.includes("What the call changed stays");
+    expect
+      .soft(stateOf(kept), `${write} as its error says`)
+      .toBe(stateOf(stays ? written : make()));
     if (copiesDiffer) continue;
     const original = make();
     const mine = copy(asReadonly(original));

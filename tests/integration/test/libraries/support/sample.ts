@@ -7,6 +7,8 @@ export interface Sample {
   readonly writes?: ((value: any) => unknown)[];
   /** All that a write could change. */
   readonly state?: (value: any) => unknown;
+  /** Set where the library tracks writes, so that one which was found late may have to stay. */
+  readonly mayKeepWrites?: boolean;
   /** Set where a copy is plain data or is refused, so that the reads do not apply to it. */
   readonly copiesDiffer?: boolean;
 }

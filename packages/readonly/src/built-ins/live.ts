@@ -1,0 +1,86 @@
+// The platform's live objects change by themselves, and lead to state that the whole program
+// shares. Each kind is known by its members, so that jsdom's nodes and npm's streams count too.
+import { isClass, isFunction, lookUp, mentionsName, ownValue, type Key } from "@constguard/core";
+import type { Level, LiveKind } from "../model/view.js";
+
+/** `marks` has alternatives, each a list of members. `internals` lists the platform's own fields. */
+const kind = (marks: string[], internals = ""): LiveKind => ({
+  marks: marks.map((names) => names.split(" ")),
+  internals: `_events _eventsCount _maxListeners _handle domain ${internals}`.split(/\s+/),
+});
+
+const timer = kind(["ref unref hasRef"]);
+
+// With the fields that Node's files, sockets, HTTP messages and compressors add.
+const stream = kind(
+  ["pipe on read unpipe", "pipe on write end"],
+  `_readableState _writableState _transformState allowHalfOpen readable writable destroyed
+  fd pos bytesRead bytesWritten connecting server parser timeout socket client complete aborted
+  outputData outputSize finished chunkedEncoding shouldKeepAlive useChunkedEncodingByDefault
+  sendDate statusCode statusMessage rawTrailers res reusedSocket timeoutCb ssl authorized
+  authorizationError secureConnecting servername alpnProtocol`,
+);
+
+const webStream = kind(["getReader pipeTo", "getWriter abort", "releaseLock closed"]);
+
+/** A datagram socket, a WebSocket, a message port or a worker, a child process, and a pool of sockets. */
+const socket = kind(
+  [
+    "bind send addMembership",
+    "send close bufferedAmount",
+    "postMessage addEventListener",
+    "postMessage terminate",
+    "spawn kill ref",
+    "createSocket keepSocketAlive",
+  ],
+  "connected exitCode signalCode killed requests sockets freeSockets totalSocketCount",
+);
+
+const server = kind(["listen getConnections"], "_connections");
+
+const domNode = kind(["ownerDocument appendChild cloneNode"]);
+
+/** An `AsyncLocalStorage`, which turns itself on at its first use. */
+const taskStore = kind(["getStore enterWith"], "enabled");
+
+const liveKinds = [stream, server, socket, timer, webStream, domNode, taskStore];
+
+/** It leads to every node. Its members are its own properties, so only its class shows what it is. */
+const window = kind([]);
+
+export function liveKindOf(levels: readonly Level[]): LiveKind | undefined {
+  if (levels.some(({ object }) => ownValue(object, Symbol.toStringTag) === "Window")) return window;
+  const has = (key: string): boolean => levels.some(({ object }) => Object.hasOwn(object, key));
+  return liveKinds.find(({ marks }) => marks.some((keys) => keys.every(has)));
+}
+
+const hasMethod = (object: object, names: string[]): boolean =>
+  names.some((name) => isFunction(lookUp(object, name)?.value));
+
+/** Whether this is an `EventEmitter`, an `EventTarget`, or a library's form of one. */
+export const isEmitter = (object: object): boolean =>
+  hasMethod(object, ["emit", "dispatchEvent", "trigger", "fire"]) &&
+  hasMethod(object, ["on", "addListener", "addEventListener"]);
+
+/**
+ * Tells the fields that the program gave a live object from the platform's. Those are many and
+ * differ by version, but most have a symbol or an underscore that no subclass spells out.
+ */
+export function ownFieldTest(
+  { internals }: LiveKind,
+  levels: readonly Level[],
+): (key: Key) => boolean {
+  const classes = levels.flatMap(({ object, system }) => {
+    const type = ownValue(object, "constructor");
+    return !system && isFunction(type) && isClass(type) ? [type] : [];
+  });
+  const isOwn = (name: string): boolean =>
+    !internals.includes(name) &&
+    (!name.startsWith("_") || classes.some((type) => mentionsName(type, name)));
+  const known = new Map<string, boolean>();
+  return (key) => {
+    if (typeof key === "symbol") return false;
+    if (!known.has(key)) known.set(key, isOwn(key));
+    return known.get(key)!;
+  };
+}

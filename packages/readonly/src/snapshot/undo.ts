@@ -1,0 +1,46 @@
+// To undo a change that someone has heard of leaves the two at odds: a pool would hand out a
+// connection twice, and a document would save what it does not show. To undo only the changes
+// beside it would leave a state that the program never had.
+import { isEmitter } from "../built-ins/live.js";
+import { keepsBooks } from "../libraries/holders.js";
+import type { Change } from "./compare.js";
+import type { Recorded } from "./record.js";
+import { ignoreUnreadable, type Snapshot } from "./snapshot.js";
+
+/** A change that makes it unsafe to put any back. */
+export interface Obstacle {
+  readonly change: Change;
+  /** What it lies in or behind, in the words of a message. */
+  readonly place: string;
+}
+
+const hazards: readonly [place: string, applies: (recorded: Recorded) => boolean][] = [
+  ["an event emitter", ({ object }) => isEmitter(object)],
+  ["a live object of the platform", ({ layout }) => layout.plan.live !== undefined],
+  ["an object whose library tracks its changes", ({ held }) => keepsBooks(held)],
+];
+
+function recordsWhere({ records }: Snapshot, applies: (recorded: Recorded) => boolean): Recorded[] {
+  return records.filter((recorded) => {
+    try {
+      return applies(recorded);
+    } catch (error) {
+      return ignoreUnreadable(error);
+    }
+  });
+}
+
+/** Call while the changes stand. Any way to a changed object counts, and not only the shortest. */
+export function obstacleTo(changes: readonly Change[], snapshot: Snapshot): Obstacle | undefined {
+  for (const [place, applies] of hazards) {
+    const starts = recordsWhere(snapshot, applies);
+    if (starts.length === 0) continue;
+    const behind = snapshot.behind(starts);
+    const change = changes.find(({ recorded }) => behind.has(recorded.object));
+    if (change) return { change, place };
+  }
+  return undefined;
+}
+
+export const reasonToKeep = (path: string, { place }: Obstacle): string =>
+  `${path} is in or behind ${place}, so nothing can safely be put back`;
