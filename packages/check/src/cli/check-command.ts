@@ -1,103 +1,140 @@
-import type ts from "typescript";
-import { applyEdits, combineFixes } from "../edits/apply.js";
-import type { Report } from "../report.js";
+// `constguard check` and `constguard scan`, which differ in their rules and in what they read.
+import { Option, type Command } from "commander";
+import { recommendedRules, scanRules, strictRules } from "../checker.js";
+import type { RuleName } from "../report.js";
 import { shown } from "../workspace/paths.js";
+import { Baseline } from "./baseline.js";
+import { annotationOf, sarifOf } from "./ci-formats.js";
 import type { Define } from "./define.js";
-import { counted, describeReport, placeOf, type Place } from "./format.js";
-import type { Turn, Job } from "./job.js";
-import { reportsIn } from "./reports.js";
-import { requireToCompile } from "./verify.js";
+import { counted } from "./format.js";
+import type { Job } from "./job.js";
+import { gather, type Outcome, type Result } from "./results.js";
+import { describeBaseline, describeGaps, describeResults, listGaps } from "./summary.js";
+import { watch } from "./watch.js";
+
+const formats = ["text", "json", "github", "sarif"] as const;
 
 interface CheckOptions {
   readonly fix?: boolean;
   readonly json?: boolean;
+  readonly format?: (typeof formats)[number];
+  readonly strict?: boolean;
+  readonly updateBaseline?: boolean;
+  readonly verbose?: boolean;
+  readonly watch?: boolean;
 }
 
-interface Checked {
-  readonly program: ts.Program;
-  readonly reports: ReadonlyMap<ts.SourceFile, readonly Report[]>;
+/** The results that count, and the sentences that sum up the run. */
+interface Verdict {
+  readonly results: readonly Result[];
+  /** What any run says. */
+  readonly found: string[];
+  /** What the user should hear even beside JSON. */
+  readonly remarks: string[];
 }
 
-/** A fix that collides with another waits for the next pass. ESLint stops at this many too. */
-const MAX_PASSES = 10;
-
-function checkAsItStands(job: Job, { program, files }: Turn): Checked {
-  return { program, reports: reportsIn(job, program, files) };
+function accept(outcome: Outcome, baselines: readonly Baseline[]): Verdict {
+  // A clean package of a workspace needs no file.
+  const isNeeded = (it: Baseline): boolean =>
+    baselines.length === 1 || it.exists || it.resultsIn(outcome).length > 0;
+  const remarks = baselines.filter(isNeeded).map((baseline) => {
+    baseline.update(outcome);
+    const count = counted(baseline.resultsIn(outcome).length, "report");
+    return `Wrote ${count} to ${shown(baseline.path)}.`;
+  });
+  return {
+    results: [],
+    found: [],
+    remarks: remarks.length ? remarks : ["Found nothing to write."],
+  };
 }
 
-/** Fixes in memory what can be fixed, and gives what is left. */
-function checkAndFix(job: Job, turn: Turn): Checked {
-  const { project, files } = turn;
-  const kept = new Map<string, string>();
-  let checked = checkAsItStands(job, turn);
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    let isChanged = false;
-    for (const [file, reports] of checked.reports) {
-      const edits = combineFixes(reports.flatMap(({ fix }) => fix ?? []));
-      if (edits.length === 0) continue;
-      const reason = project.reasonToKeep(turn.program, turn.program.getSourceFile(file.fileName)!);
-      if (reason) {
-        kept.set(file.fileName, reason);
-        continue;
-      }
-      job.sources.change(file.fileName, file.text, applyEdits(file.text, edits));
-      isChanged = true;
-    }
-    if (!isChanged) break;
-    checked = checkAsItStands(job, { ...turn, program: project.program() });
-  }
-  requireToCompile(job, files, { before: turn.program, after: checked.program });
-  for (const [name, reason] of kept) job.terminal.note(`Did not fix ${shown(name)}: ${reason}.`);
-  return checked;
+function judge(outcome: Outcome, baselines: readonly Baseline[], options: CheckOptions): Verdict {
+  const tallies = baselines.filter((it) => it.exists).map((it) => it.tally(outcome));
+  const known = new Set(tallies.flatMap((it) => it.known));
+  const mended = tallies.reduce((sum, it) => sum + it.mended, 0);
+  const results = outcome.results.filter((it) => !known.has(it));
+  const hasBaseline = tallies.length > 0;
+  const fileCount = outcome.homes.size;
+  return {
+    results,
+    found: [describeResults(results, { fileCount, hasBaseline, offersFix: !options.fix })],
+    remarks: hasBaseline ? [describeBaseline(known.size, mended)] : [],
+  };
 }
 
-interface Finding extends Place {
-  readonly report: Report;
-  readonly pretty: string;
+function jsonOf(results: readonly Result[]): object {
+  return results.map(({ file, line, column, rule, message }) => {
+    return { file, line, column, rule, message };
+  });
 }
 
-function summary(findings: readonly Finding[], fileCount: number, options: CheckOptions): string {
-  if (findings.length === 0) return `Found no errors in ${counted(fileCount, "file")}.`;
-  const faulty = new Set(findings.map(({ file }) => file)).size;
-  const fixable = options.fix ? 0 : findings.filter(({ report }) => report.fix).length;
-  const offer = fixable > 0 ? ` --fix corrects ${fixable}.` : "";
-  return `Found ${counted(findings.length, "error")} in ${counted(faulty, "file")}.${offer}`;
-}
-
-/** Runs `constguard check`, and gives its exit code. */
-function check(job: Job, options: CheckOptions): number {
-  const { ts, sources, terminal } = job;
-  const findings: Finding[] = [];
-  let fileCount = 0;
-  for (const turn of job.turns()) {
-    const { program, reports } = (options.fix ? checkAndFix : checkAsItStands)(job, turn);
-    fileCount += reports.size;
-    for (const [file, inFile] of reports) {
-      for (const report of inFile) {
-        const pretty = options.json ? "" : describeReport(ts, program, report, terminal);
-        findings.push({ ...placeOf(file, report.start), report, pretty });
-      }
-    }
-  }
+/** Checks the files as they stand, prints the results, and gives the exit code. */
+function runOnce(job: Job, rules: readonly RuleName[], options: CheckOptions): number {
+  const { sources, terminal, workspace } = job;
+  // A damaged baseline stops the run before it has changed anything.
+  const homes = new Set(workspace.projects.map(({ home }) => home));
+  const baselines = [...homes].map((folder) => new Baseline(folder, job, rules));
+  const outcome = gather(job, rules, options.fix === true);
   sources.save();
 
-  findings.sort((a, b) => a.file.localeCompare(b.file, "en"));
-  if (options.json) {
-    const rows = findings.map(({ file, line, column, report: { rule, message } }) => {
-      return { file, line, column, rule, message };
-    });
-    terminal.print(JSON.stringify(rows, undefined, 2));
+  const verdict = options.updateBaseline ? accept : judge;
+  const { results, found, remarks } = verdict(outcome, baselines, options);
+  const gaps = { unchecked: outcome.unchecked, components: workspace.components() };
+  const listing = options.verbose ? listGaps(gaps) : [];
+  remarks.push(...describeGaps(gaps, options.verbose === true));
+
+  const format = options.format ?? (options.json ? "json" : "text");
+  if (format === "json" || format === "sarif") {
+    const data = format === "json" ? jsonOf(results) : sarifOf(results, gaps.unchecked, rules);
+    terminal.print(JSON.stringify(data, undefined, 2));
+    for (const line of [...listing, remarks.join(" ")]) if (line) terminal.note(line);
   } else {
-    for (const { pretty } of findings) terminal.print(pretty);
+    for (const it of results) terminal.print(format === "github" ? annotationOf(it) : it.pretty);
+    for (const line of listing) terminal.print(line);
     if (sources.changedCount > 0) terminal.print(`Fixed ${counted(sources.changedCount, "file")}.`);
-    terminal.print(summary(findings, fileCount, options));
+    terminal.print([...found, ...remarks].join(" "));
   }
-  return findings.length > 0 ? 1 : 0;
+  return results.length > 0 ? 1 : 0;
+}
+
+function check(job: Job, rules: readonly RuleName[], options: CheckOptions): number {
+  const exitCode = runOnce(job, rules, options);
+  if (options.watch) watch(job, () => runOnce(job, rules, options));
+  return exitCode;
+}
+
+function scan(job: Job, options: CheckOptions): number {
+  if (job.workspace.lacksPackages) {
+    job.terminal.note(
+      "The project's packages are not installed, so their types are unknown and some writes may " +
+        "be missed. Install them for a full scan.",
+    );
+  }
+  return check(job, options.strict ? strictRules : scanRules, options);
+}
+
+function addOptions(command: Command): void {
+  const format = new Option("--format <format>", "how to print the results (default: text)");
+  const watching = new Option("-w, --watch", "run again after each change");
+  command
+    .option("--fix", "apply the fixes that are safe")
+    .addOption(format.choices(formats).conflicts("json"))
+    .option("--update-baseline", "accept today's reports, so that only new ones fail")
+    .addOption(watching.conflicts(["fix", "updateBaseline"]))
+    .option("--verbose", "list what was not fully checked, and why")
+    .addHelpText("after", "\nExits with 0 if clean, 1 with reports, and 2 if it could not run.");
+}
+
+export function defineScan(define: Define): void {
+  addOptions(
+    define("scan", scan)
+      .description("find likely mutation bugs, in code with or without marks")
+      .option("--strict", "also report each changed argument that has no @mutates"),
+  );
 }
 
 export function defineCheck(define: Define): void {
-  define("check", check)
-    .description("report writes to const data, and other misuse")
-    .option("--fix", "apply the fixes that are safe")
-    .addHelpText("after", "\nExits with 0 if clean, 1 with reports, and 2 if it could not run.");
+  const action = (job: Job, options: CheckOptions): number => check(job, recommendedRules, options);
+  addOptions(define("check", action).description("report writes to const data, and other misuse"));
 }

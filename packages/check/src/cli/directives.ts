@@ -1,7 +1,9 @@
-// ESLint's comments, read as ESLint reads them, so that one comment serves it and the command.
+// The comments of ESLint and Oxlint, read as they read them, so that one comment serves a linter
+// and the command.
 import { ConfigCommentParser } from "@eslint/plugin-kit";
 import type ts from "typescript";
 import type { RuleName, TypeScript } from "../report.js";
+import { commentsIn, isSilenced, textOfComment } from "../rules/silencing.js";
 
 interface Directive {
   readonly label: string;
@@ -11,31 +13,15 @@ interface Directive {
 
 const parser = new ConfigCommentParser();
 
-function commentsIn(ts: TypeScript, file: ts.SourceFile): ts.CommentRange[] {
-  const comments = new Map<number, ts.CommentRange>();
-  const pending: ts.Node[] = [file];
-  for (const node of pending) {
-    // The text of an element may look like a comment.
-    if (ts.isJsxText(node) || ts.isJSDoc(node)) continue;
-    if (!ts.isToken(node)) {
-      for (const child of node.getChildren(file)) pending.push(child);
-      continue;
-    }
-    const beside = ts.getTrailingCommentRanges(file.text, node.pos) ?? [];
-    const below = ts.getLeadingCommentRanges(file.text, node.pos) ?? [];
-    for (const comment of [...beside, ...below]) comments.set(comment.pos, comment);
-  }
-  return [...comments.values()].sort((a, b) => a.pos - b.pos);
-}
-
 function directivesIn(ts: TypeScript, file: ts.SourceFile): Directive[] {
   return commentsIn(ts, file).flatMap((comment) => {
     const isBlock = comment.kind === ts.SyntaxKind.MultiLineCommentTrivia;
-    const found = parser.parseDirective(
-      file.text.slice(comment.pos + 2, comment.end - (isBlock ? 2 : 0)),
-    );
-    if (!found || (!isBlock && !found.label.endsWith("-line"))) return [];
-    return [{ label: found.label, value: found.value, comment }];
+    const found = parser.parseDirective(textOfComment(file, comment));
+    if (!found) return [];
+    // Only Oxlint takes the start and end of a stretch from a line comment.
+    const isOxlints = found.label.startsWith("oxlint-");
+    if (!isBlock && !isOxlints && !found.label.endsWith("-line")) return [];
+    return [{ label: found.label.replace(/^oxlint-/, "eslint-"), value: found.value, comment }];
   });
 }
 
@@ -63,7 +49,8 @@ export function silencerFor(
   const lineOf = (position: number): number => file.getLineAndCharacterOfPosition(position).line;
 
   return (rule, position) => {
-    directives ??= file.text.includes("eslint") ? directivesIn(ts, file) : [];
+    if (isSilenced(ts, file, { rule, start: position })) return true;
+    directives ??= /eslint|oxlint/.test(file.text) ? directivesIn(ts, file) : [];
     if (directives.some((directive) => turnsOff(directive, rule))) return true;
     const line = lineOf(position);
     let isDisabled = false;

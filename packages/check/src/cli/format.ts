@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type ts from "typescript";
 import type { Located, Report, TypeScript } from "../report.js";
+import { CannotRun } from "../workspace/cannot-run.js";
 import { formatHost } from "../workspace/diagnostics.js";
 import { shown } from "../workspace/paths.js";
 
@@ -20,6 +21,9 @@ export const describePlace = ({ file, line, column }: Place): string => `${file}
 
 export const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+export const describeFailure = (error: unknown): string =>
+  `constguard: ${error instanceof CannotRun ? error.message : ((error as Error).stack ?? error)}`;
 
 /** A report as `tsc --pretty` prints an error, with the rule in the place of the error's code. */
 export function describeReport(

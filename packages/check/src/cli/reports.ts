@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { createChecker } from "../checker.js";
-import type { Report } from "../report.js";
+import { createChecker, recommendedRules, type Checker } from "../checker.js";
+import type { Report, RuleName } from "../report.js";
 import { shown } from "../workspace/paths.js";
 import { silencerFor } from "./directives.js";
 import type { Job } from "./job.js";
@@ -10,18 +10,18 @@ export function reportsIn(
   { ts, terminal }: Job,
   program: ts.Program,
   files: readonly ts.SourceFile[],
+  rules: readonly RuleName[] = recommendedRules,
+  checker: Checker = createChecker(ts, program),
 ): Map<ts.SourceFile, Report[]> {
-  const checker = createChecker(ts, program);
   const byFile = new Map<ts.SourceFile, Report[]>();
   for (const [index, { fileName }] of files.entries()) {
     terminal.progress(`Checking ${index + 1} of ${files.length}: ${shown(fileName)}`);
     const file = program.getSourceFile(fileName)!;
     const isSilenced = silencerFor(ts, file);
-    const reports = checker.check(file).filter(({ rule, start }) => !isSilenced(rule, start));
-    byFile.set(
-      file,
-      reports.sort((a, b) => a.start - b.start),
-    );
+    const reports = checker
+      .check(file, rules)
+      .filter(({ rule, start }) => !isSilenced(rule, start));
+    byFile.set(file, reports);
   }
   return byFile;
 }

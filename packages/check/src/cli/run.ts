@@ -1,8 +1,8 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { CannotRun } from "../workspace/cannot-run.js";
-import { defineCheck } from "./check-command.js";
+import { defineCheck, defineScan } from "./check-command.js";
 import type { Define } from "./define.js";
+import { describeFailure } from "./format.js";
 import { defineInfer } from "./infer-command.js";
 import { openJob } from "./job.js";
 import type { Terminal } from "./terminal.js";
@@ -12,7 +12,7 @@ const COULD_NOT_RUN = 2;
 function parseAndRun(args: readonly string[], terminal: Terminal): number {
   let exitCode = 0;
   const program = new Command("constguard")
-    .description("Checks const-correctness before the code runs.")
+    .description("Finds mutation bugs and checks const-correctness, before the code runs.")
     .version(manifest.version)
     .exitOverride()
     .configureOutput({
@@ -27,9 +27,13 @@ function parseAndRun(args: readonly string[], terminal: Terminal): number {
       .option("-p, --project <tsconfig>", "a tsconfig or its folder (default: the nearest)")
       .option("--json", "print the results as JSON")
       .action((files: string[], options: Parameters<typeof action>[1] & { project?: string }) => {
-        exitCode = action(openJob(files, options.project, terminal), options);
+        exitCode = action(
+          openJob(files, { ...options, isScan: name === "scan" }, terminal),
+          options,
+        );
       });
 
+  defineScan(define);
   defineCheck(define);
   defineInfer(define);
 
@@ -44,8 +48,7 @@ export function run(args: readonly string[], terminal: Terminal): number {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : COULD_NOT_RUN;
     // Node would exit with 1 for a fault of our own, which means that there are reports.
-    const text = error instanceof CannotRun ? error.message : ((error as Error).stack ?? error);
-    terminal.note(`constguard: ${text}`);
+    terminal.note(describeFailure(error));
     return COULD_NOT_RUN;
   }
 }

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { TypeScript } from "../report.js";
 import { CannotRun } from "./cannot-run.js";
 
@@ -13,7 +15,7 @@ export interface Compiler {
 
 function versionFrom(require: NodeJS.Require): string | undefined {
   try {
-    return (require("typescript/package.json") as { version: string }).version;
+    return JSON.parse(readFileSync(require.resolve("typescript/package.json"), "utf8")).version;
   } catch {
     return undefined;
   }
@@ -24,16 +26,19 @@ export function isTooOld(version: string): boolean {
   return major < 5 || (major === 5 && minor < 2);
 }
 
-// TypeScript 7 is a native program, without the compiler API.
+// TypeScript 7 has an API of another design, which the analysis is not written for.
 const isUsable = (version: string | undefined): boolean =>
   version !== undefined && !isTooOld(version) && parseInt(version) < 7;
 
-/** The TypeScript that `configPath` would be compiled with, if that has the API, or else ours. */
-export function loadCompiler(configPath: string): Compiler {
-  const fromProject = createRequire(configPath);
-  const projectVersion = versionFrom(fromProject);
-  if (isUsable(projectVersion)) {
-    return { ts: fromProject("typescript"), isProjects: true, projectVersion };
+/** The TypeScript that these folders are compiled with, if they share a usable one, or else ours. */
+export function loadCompiler(folders: readonly string[]): Compiler {
+  const installed = folders
+    .map((folder) => createRequire(join(folder, "package.json")))
+    .map((require) => ({ require, version: versionFrom(require) }))
+    .filter(({ version }) => version !== undefined);
+  const projectVersion = installed[0]?.version;
+  if (isUsable(projectVersion) && installed.every(({ version }) => version === projectVersion)) {
+    return { ts: installed[0]!.require("typescript"), isProjects: true, projectVersion };
   }
   const fromHere = createRequire(import.meta.url);
   if (isUsable(versionFrom(fromHere))) {

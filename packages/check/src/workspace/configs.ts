@@ -1,96 +1,129 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import type ts from "typescript";
-import { CannotRun } from "./cannot-run.js";
+import type { TypeScript } from "../report.js";
 import type { Compiler } from "./compiler.js";
-import { describeDiagnostics } from "./diagnostics.js";
-import { isWithin, shown } from "./paths.js";
-import type { Surroundings } from "./surroundings.js";
+import type { Disk } from "./disk.js";
+import { withKnownValues } from "./newer-options.js";
+import { isCode, upFrom, withSlashes } from "./paths.js";
+import { configIn } from "./root.js";
 
+/** A tsconfig or jsconfig as it was read, or the settings for files that have neither. */
 export interface Config {
+  /** The file, or else the folder. */
   readonly path: string;
+  readonly folder: string;
   readonly parsed: ts.ParsedCommandLine;
+  readonly listed: ReadonlySet<string>;
+  /** The paths of the configs that it refers to. */
+  readonly references: readonly string[];
+  readonly problems: readonly ts.Diagnostic[];
 }
 
-function nearestConfig(folder: string): string | undefined {
-  const candidate = join(folder, "tsconfig.json");
-  if (existsSync(candidate)) return candidate;
-  return dirname(folder) === folder ? undefined : nearestConfig(dirname(folder));
+/** The settings that suit most code, whichever tool builds it. */
+function defaultOptions(ts: TypeScript): ts.CompilerOptions {
+  return {
+    target: ts.ScriptTarget.ES2022,
+    lib: ["lib.esnext.full.d.ts"],
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+    // Unrelated scripts must not see each other's names.
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    esModuleInterop: true,
+    strict: true,
+    noEmit: true,
+    // Before version 6, all installed types are included unasked.
+    ...(parseInt(ts.version) >= 6 && { types: ["*"] }),
+  };
 }
 
-/** The tsconfig that `--project` names, or else the nearest one, as tsc finds it. */
-export function findConfig(project: string | undefined, files: readonly string[]): string {
-  if (project === undefined) {
-    const found = [process.cwd(), ...files].map(nearestConfig).find(Boolean);
-    if (found) return found;
-    throw new CannotRun(
-      `Found no tsconfig.json in ${process.cwd()} or above it. Name one with --project.`,
-    );
+/** JavaScript in `node_modules` is slow to read, and not the project's to mend. */
+const scanOptions: ts.CompilerOptions = { allowJs: true, maxNodeModuleJsDepth: 0 };
+
+/** Reads each config once. Whether its problems matter is for the caller to judge. */
+export class Configs {
+  readonly #known = new Map<string, Config>();
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly disk: Disk,
+    private readonly isScan: boolean,
+  ) {}
+
+  /** Those that have been read so far. */
+  get known(): Config[] {
+    return [...this.#known.values()];
   }
-  const isFolder = statSync(project, { throwIfNoEntry: false })?.isDirectory();
-  const path = resolve(project, isFolder ? "tsconfig.json" : "");
-  if (!existsSync(path)) throw new CannotRun(`${shown(path)}, given by --project, does not exist.`);
-  return join(realpathSync(dirname(path)), path.slice(dirname(path).length));
-}
 
-/** The codes for an empty `files` and for an `include` that matches nothing. */
-const noInputs = new Set([18002, 18003]);
-/** The codes for an option, or a value of one, that this TypeScript does not know. */
-const unknownOption = new Set([5023, 5025, 6046]);
-
-/** Reads a tsconfig and those that it refers to. One that is referred to comes first. */
-export function readConfigs(
-  rootPath: string,
-  { ts, isProjects }: Compiler,
-  surroundings: Surroundings,
-): Config[] {
-  const configs: Config[] = [];
-  const seen = new Set<string>();
-  const empty: ts.Diagnostic[] = [];
-
-  function parse(path: string): ts.ParsedCommandLine {
-    const parsed = ts.getParsedCommandLineOfConfigFile(path, undefined, {
+  #parse(path: string): Config {
+    const { disk } = this;
+    const { ts, isProjects } = this.compiler;
+    const problems: ts.Diagnostic[] = [];
+    const parsed = ts.getParsedCommandLineOfConfigFile(path, this.isScan ? scanOptions : {}, {
       ...ts.sys,
-      readFile: surroundings.read,
-      onUnRecoverableConfigFileDiagnostic(diagnostic) {
-        throw new CannotRun(describeDiagnostics(ts, [diagnostic]));
+      fileExists: disk.isFile,
+      readDirectory: (...query) =>
+        disk.ask(`match ${JSON.stringify(query)}`, () => ts.sys.readDirectory(...query)),
+      readFile(name) {
+        const text = disk.setting(name);
+        return text && !isProjects ? withKnownValues(ts, name, text) : text;
       },
-    })!;
-    const errors: ts.Diagnostic[] = [];
-    for (const diagnostic of ts.getConfigFileParsingDiagnostics(parsed)) {
-      if (noInputs.has(diagnostic.code)) empty.push(diagnostic);
-      else if (isProjects || !unknownOption.has(diagnostic.code)) errors.push(diagnostic);
-      else {
-        const problem = describeDiagnostics(ts, [diagnostic]);
-        surroundings.note(`Ignored, as the checker uses TypeScript ${ts.version}: ${problem}`);
-      }
-    }
-    if (errors.length === 0) return parsed;
-    throw new CannotRun(`${shown(path)} has errors.\n${describeDiagnostics(ts, errors)}`);
+      onUnRecoverableConfigFileDiagnostic: (diagnostic) => problems.push(diagnostic),
+    }) ?? { options: {}, fileNames: [], errors: [] };
+    return {
+      path,
+      folder: dirname(path),
+      parsed,
+      listed: new Set(parsed.fileNames),
+      references: (parsed.projectReferences ?? []).map((reference) =>
+        resolve(ts.resolveProjectReferencePath(reference)),
+      ),
+      problems: [...problems, ...ts.getConfigFileParsingDiagnostics(parsed)],
+    };
   }
 
-  function visit(path: string): void {
-    if (seen.has(path)) return;
-    seen.add(path);
-    const parsed = parse(path);
-    const isSolution = parsed.fileNames.length === 0;
-    for (const reference of parsed.projectReferences ?? []) {
-      const referred = resolve(ts.resolveProjectReferencePath(reference));
-      if (!existsSync(referred)) {
-        throw new CannotRun(`${shown(path)} refers to ${shown(referred)}, which does not exist.`);
-      }
-      // A package's references to its neighbours are dependencies, and not parts of it.
-      if (isSolution || isWithin(dirname(rootPath), referred)) visit(referred);
-    }
-    if (!isSolution) configs.push({ path, parsed });
+  read(path: string): Config {
+    if (!this.#known.has(path)) this.#known.set(path, this.#parse(path));
+    return this.#known.get(path)!;
   }
 
-  visit(rootPath);
-  const causes = describeDiagnostics(ts, empty);
-  if (configs.length === 0) {
-    const fix = 'Correct its "include", "files" or "references".';
-    throw new CannotRun(`${shown(rootPath)} matches no file. ${fix}\n${causes}`.trimEnd());
+  /** The config at `path`, and all that it refers to, directly or not. */
+  withReferences(path: string): Config[] {
+    const paths = new Set([path]);
+    for (const it of paths) for (const next of this.read(it).references) paths.add(next);
+    return [...paths].map((it) => this.read(it));
   }
-  if (causes) surroundings.note(causes);
-  return configs;
+
+  /** The config that lists a file, found as an editor finds it. */
+  ownerOf(fileName: string): Config | undefined {
+    const lists = ({ listed }: Config): boolean => listed.has(fileName);
+    const known = this.known.find(lists);
+    if (known) return known;
+    const nearest = this.#nearestTo(dirname(fileName));
+    return nearest === undefined ? undefined : this.withReferences(nearest).find(lists);
+  }
+
+  #nearestTo(folder: string): string | undefined {
+    for (const it of upFrom(folder)) {
+      const config = configIn(it, this.disk);
+      if (config) return config;
+    }
+    return undefined;
+  }
+
+  /** For files that no config lists. One above them may still say what their imports mean. */
+  forLooseFiles(folder: string, files: readonly string[]): Config {
+    const nearest = this.#nearestTo(folder);
+    const inherited = nearest === undefined ? {} : this.read(nearest).parsed.options;
+    const options = { ...defaultOptions(this.compiler.ts), ...inherited, ...scanOptions };
+    const fileNames = files.filter(isCode).map(withSlashes);
+    const parsed = { options, fileNames, errors: [], raw: {} };
+    return {
+      path: folder,
+      folder,
+      parsed,
+      listed: new Set(fileNames),
+      references: [],
+      problems: [],
+    };
+  }
 }

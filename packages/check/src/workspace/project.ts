@@ -1,104 +1,137 @@
 import { realpathSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, relative, resolve } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import type ts from "typescript";
-import type { TypeScript } from "../report.js";
+import { createChecker, type Checker } from "../checker.js";
 import type { Config } from "./configs.js";
+import { isCopiedIn } from "./generated.js";
+import type { Heirs } from "./heirs.js";
 import { isInstalled, isWithin, shown } from "./paths.js";
-import type { Surroundings } from "./surroundings.js";
+import { buildProgram, type Builder } from "./program.js";
+import { isComponent } from "./survey.js";
 
-export interface Context {
-  readonly ts: TypeScript;
-  readonly surroundings: Surroundings;
-  /** The folder of the tsconfig that the command started from. */
-  readonly root: string;
+export interface Shared extends Builder {
+  readonly heirs: Heirs;
+  /** The configs of all the projects that the run is about. */
+  readonly members: readonly Config[];
 }
 
-type Host = ts.CompilerHost &
-  Pick<ts.WatchCompilerHost<ts.BuilderProgram>, "useSourceOfProjectReferenceRedirect">;
-
-/** One tsconfig's files. */
+/** One tsconfig's files. It keeps its program and its analysis until an edit outdates them. */
 export class Project {
-  readonly #parsedFiles = new Map<string, ts.SourceFile>();
-  readonly #listed: ReadonlySet<string>;
+  /** The files that the config lists, less those that a scan passes over. */
+  readonly fileNames: readonly string[];
+  #program: ts.Program | undefined;
+  #checked: { program: ts.Program; checker: Checker } | undefined;
 
   constructor(
     readonly config: Config,
-    private readonly context: Context,
+    /** The folder of its baseline. */
+    readonly home: string,
+    private readonly shared: Shared,
   ) {
-    this.#listed = new Set(config.parsed.fileNames);
+    this.fileNames = config.parsed.fileNames.filter((name) => !this.#isSkipped(name));
   }
 
-  #host(): Host {
-    const { ts, surroundings } = this.context;
-    return {
-      ...ts.createCompilerHost(this.config.parsed.options),
-      readFile: surroundings.read,
-      // A referenced project need not be built, and its source shows what its functions write.
-      useSourceOfProjectReferenceRedirect: () => true,
-      getSourceFile: (fileName, options) => {
-        const known = this.#parsedFiles.get(fileName);
-        if (known && !surroundings.isChanged(fileName)) return known;
-        surroundings.progress(`Reading ${shown(fileName)}`);
-        const text = surroundings.read(fileName);
-        if (text === undefined) return undefined;
-        const file = ts.createSourceFile(fileName, text, {
-          ...(typeof options === "object" ? options : { languageVersion: options }),
-          // Parsing the doc comments of every library is slow, so only those with our tags are.
-          jsDocParsingMode: /@(const|mutates|mutable)\b/.test(text)
-            ? ts.JSDocParsingMode?.ParseAll
-            : ts.JSDocParsingMode?.ParseForTypeErrors,
-        });
-        this.#parsedFiles.set(fileName, file);
-        return file;
-      },
-    };
+  #isSkipped(fileName: string): boolean {
+    const { request, generated } = this.shared;
+    const path = resolve(fileName);
+    if (!request.isScan || request.paths.includes(path)) return false;
+    // A user who names `dist` wants it scanned.
+    const named = request.paths.find(
+      (it) => isWithin(it, path) && isWithin(this.config.folder, it),
+    );
+    return generated.has(named ?? this.config.folder, path);
   }
 
   /** A program of the files as they stand, with the changes that are not yet saved. */
   program(): ts.Program {
-    const { ts, surroundings } = this.context;
-    const { fileNames: rootNames, options, projectReferences } = this.config.parsed;
-    const program = ts.createProgram({ rootNames, options, projectReferences, host: this.#host() });
-    surroundings.step(`Analysing ${shown(this.config.path)}`);
-    // This binds the files, which gives each node its parent.
-    program.getTypeChecker();
-    return program;
+    const { disk, heirs } = this.shared;
+    const rootNames = [...this.fileNames, ...heirs.of(this.config)];
+    const last = this.#program;
+    const isCurrent =
+      last !== undefined &&
+      isDeepStrictEqual(last.getRootFileNames(), rootNames) &&
+      last.getSourceFiles().every(({ fileName, text }) => disk.source(fileName) === text);
+    this.#program = isCurrent ? last : buildProgram(this.shared, this.config, rootNames, last);
+    return this.#program;
   }
 
-  /** The files that tsc would check for this project, without libraries and other projects. */
+  /** The checker for one of its programs. It starts from what the last one found. */
+  checkerFor(program: ts.Program): Checker {
+    if (this.#checked?.program !== program) {
+      const checker = createChecker(this.shared.ts, program, this.#checked?.checker);
+      this.#checked = { program, checker };
+    }
+    return this.#checked.checker;
+  }
+
+  /** Frees the program and the analysis, for a run that will not come back to this project. */
+  release(): void {
+    this.#program = this.#checked = undefined;
+  }
+
+  /** The files that it lists and all that those import, without libraries and other projects. */
   filesOf(program: ts.Program): ts.SourceFile[] {
-    const referenced = new Set(referencedFiles(program.getResolvedProjectReferences()));
-    return program.getSourceFiles().filter((file) => {
+    const { root, configs, members, resolver } = this.shared;
+    const { config } = this;
+    const referred = config.references.flatMap((path) => configs.withReferences(path));
+    const others = [...members, ...referred];
+    const packages = [...resolver.entered].filter((folder) => !isWithin(folder, config.folder));
+    // A program has each file after those that it imports, so what follows came with the heirs.
+    const all = program.getSourceFiles();
+    const listed = new Set(this.fileNames);
+    const reached = all.slice(0, all.findLastIndex(({ fileName }) => listed.has(fileName)) + 1);
+    return reached.filter((file) => {
       const { fileName } = file;
       if (file.isDeclarationFile || fileName.endsWith(".json")) return false;
-      if (isInstalled(this.context.root, fileName)) return false;
-      if (this.#listed.has(fileName)) return true;
-      return !program.isSourceFileFromExternalLibrary(file) && !referenced.has(fileName);
+      if (isInstalled(root.folder, fileName)) return false;
+      if (listed.has(fileName)) return true;
+      return !(
+        program.isSourceFileFromExternalLibrary(file) ||
+        others.some((other) => other.listed.has(fileName)) ||
+        packages.some((folder) => isWithin(folder, fileName)) ||
+        this.#isSkipped(fileName)
+      );
     });
+  }
+
+  /** The .vue, .svelte and .astro files among its own. */
+  components(): string[] {
+    const { parsed, folder, path } = this.config;
+    if (path === folder) return [];
+    const folders = Object.keys(parsed.wildcardDirectories ?? {});
+    const places = folders.length > 0 ? folders : new Set(this.fileNames.map(dirname));
+    return [...places].flatMap((it) => this.shared.survey.filesIn(resolve(it))).filter(isComponent);
+  }
+
+  #isExcluded(fileName: string): boolean {
+    const { folder, parsed } = this.config;
+    const { exclude } = parsed.raw as { exclude?: string[] };
+    const pattern = [relative(folder, fileName)];
+    return this.shared.ts.sys.readDirectory(folder, undefined, exclude, pattern).length === 0;
   }
 
   /** Why the command must not change `file`, if it must not. */
   reasonToKeep(program: ts.Program, file: ts.SourceFile): string | undefined {
     const { fileName } = file;
-    const folders = [this.context.root, dirname(this.config.path)];
+    const { config } = this;
+    const { files: entryPoints } = config.parsed.raw as { files?: string[] };
+    const folders = [
+      this.shared.root.folder,
+      config.folder,
+      ...(entryPoints ?? []).map((name) => dirname(resolve(config.folder, name))),
+    ];
     const isInside = (path: string): boolean =>
       folders.some((folder) => isWithin(folder, path) && !isInstalled(folder, path));
 
-    // A tsconfig with only `files` names the entry points, and means what they import too.
-    const { include, exclude } = this.config.parsed.raw as Record<string, unknown>;
-    const isImplied = !include && !exclude && isInside(fileName);
-    if (!this.#listed.has(fileName) && !isImplied) {
-      return `${shown(this.config.path)} does not include it`;
-    }
+    // What the listed files import is the project's own too.
+    const isOwn =
+      config.listed.has(fileName) ||
+      (isInside(fileName) && !isCopiedIn(config.folder, fileName) && !this.#isExcluded(fileName));
+    if (!isOwn) return `${shown(config.path)} does not include it`;
     const realPath = realpathSync(fileName);
     const isLink = !isWithin(realPath, fileName);
     if (isLink && !isInside(realPath)) return "it is a link to a file outside the project";
     return program.getSyntacticDiagnostics(file).length ? "it has syntax errors" : undefined;
   }
-}
-
-function referencedFiles(references: ts.ResolvedProjectReference["references"]): string[] {
-  const all = new Set(references);
-  for (const reference of all) reference?.references?.forEach((next) => all.add(next));
-  return [...all].flatMap((reference) => reference?.commandLine.fileNames ?? []);
 }

@@ -1,9 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { faulty, scratch, tsconfig, unmarked } from "./scratch.js";
-
-const calling = (from) =>
-  `import { empty } from "${from}"; ${faulty.replace("this.items.length = 0", "empty(this.items)")}`;
-const helper = "export function empty(list: number[]): void { list.length = 0; }";
+import { calling, faulty, helper, scratch, tsconfig, unmarked } from "./scratch.js";
 
 test("extends, comments, trailing commas, paths, .tsx, .mts and .cts", () => {
   const project = scratch({
@@ -140,5 +136,70 @@ describe("the project's TypeScript", () => {
     expect(scratch(files).constguard("check")).toMatchObject({ status: 0, stderr });
     const withOwn = scratch(files, { typescript: "typescript" });
     expect(withOwn.constguard("check")).toMatchObject({ status: 2, stderr });
+  });
+});
+
+describe("a tsconfig for a newer TypeScript", () => {
+  const pushing = { "src/a.ts": faulty.replace("length = 0", "push(1)") };
+
+  test.each([
+    { lib: ["es2026"] },
+    { lib: ["ES2026", "es2026.collection"], target: "ES2026" },
+    { lib: undefined, target: "es2026", module: "node26", moduleResolution: undefined },
+  ])("%j is read as the nearest that is known", (options) => {
+    const project = scratch({
+      "base.json": tsconfig(options, {}),
+      "tsconfig.json": { extends: "./base.json" },
+      ...pushing,
+    });
+    const { stdout, stderr } = project.constguard("check --json");
+    expect([JSON.parse(stdout), stderr]).toMatchObject([[{ rule: "no-write", line: 5 }], ""]);
+  });
+
+  test.each([{ lib: ["someday"] }, { lib: [] }, { lib: undefined, noLib: true }])(
+    "%j leaves no library, which is no success",
+    (options) => {
+      const result = scratch({ "tsconfig.json": tsconfig(options), ...pushing }).constguard(
+        "check",
+      );
+      const stderr = expect.stringContaining("has no standard library");
+      expect(result).toEqual({ status: 2, stdout: "", stderr });
+    },
+  );
+});
+
+test("what an entry point imports may be fixed, unless it is excluded", () => {
+  const comparing = faulty.replace(/clear[^]*0;/, "has(it: number[]) { return this.items === it;");
+  const rest = { files: ["src/main.ts"], include: ["src/**/*.d.ts"], exclude: ["src/generated"] };
+  const project = scratch({
+    "tsconfig.json": tsconfig({}, rest),
+    "src/main.ts": 'import "./app/a"; import "./generated/b";',
+    "src/app/a.ts": comparing,
+    "src/generated/b.ts": comparing,
+  });
+  expect(project.constguard("check --fix").stderr).toBe(
+    "Did not fix src/generated/b.ts: tsconfig.json does not include it.\n",
+  );
+  expect(project.read("src/app/a.ts")).toContain("same(this.items, it)");
+});
+
+test("says which components it passes over", () => {
+  const project = scratch({
+    "src/a.ts": unmarked,
+    "src/App.vue": "",
+    "src/deep/Page.astro": "",
+    "elsewhere/B.svelte": "",
+  });
+  const sentence = "Passed over 2 .astro and .vue files.";
+  expect(project.constguard("check").stdout).toBe(
+    `Found no errors in 1 file. ${sentence} --verbose says which.\n`,
+  );
+  expect(project.constguard("check --json --verbose")).toMatchObject({
+    stdout: "[]\n",
+    stderr: expect.stringMatching(/src\/App.vue[^]*src\/deep\/Page.astro[^]*Passed over 2/),
+  });
+  expect(project.constguard("check src/App.vue")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Passed over 1 .vue file."),
   });
 });

@@ -77,9 +77,9 @@ export function scratch(
     constguard,
     read: (name) => readFileSync(path(name), "utf8"),
     bytes: (name) => readFileSync(path(name)),
-    /** The reports of `check`, each as `file:line rule`. */
-    reports(line = "", options = {}) {
-      const { stdout, stderr } = constguard(`check --json ${line}`, options);
+    /** The reports of `check`, or of another command, each as `file:line rule`. */
+    reports(line = "", { command = "check", ...options }: any = {}) {
+      const { stdout, stderr } = constguard(`${command} --json ${line}`, options);
       if (!stdout) throw new Error(stderr);
       return JSON.parse(stdout).map(({ file, line, rule }) => `${file}:${line} ${rule}`);
     },
@@ -95,6 +95,11 @@ export class Cart {
   }
 }
 `;
+
+/** Writes on line 5, through the function `empty` of another module. */
+export const calling = (from) =>
+  `import { empty } from "${from}"; ${faulty.replace("this.items.length = 0", "empty(this.items)")}`;
+export const helper = "export function empty(list: number[]): void { list.length = 0; }";
 
 export const unmarked = `export class Counter {
   count = 0;
