@@ -591,6 +591,9 @@ importers:
       moment:
         specifier: 2.31.0
         version: 2.31.0
+      moment-timezone:
+        specifier: 0.6.6
+        version: 0.6.6
       mongoose:
         specifier: 8.24.15
         version: 8.24.15(socks@2.8.11)
@@ -7368,6 +7371,9 @@ packages:
 
   mobx@6.16.1:
     resolution: {integrity: sha512-syNcDdX3KT+Jq3je6eGjBhuc24Z68td2VG0zNFqRswaE433D9SNH5VRy/xrGbJsUixfppLLccXhAW9JSf6n+SQ==}
+
+  moment-timezone@0.6.6:
+    resolution: {integrity: sha512-LF5AAYsMduXFW2ungr/D9JqNq9ykZyhWgYG6wFtdGZW5ZlBDTBgTUFqW8EC7Fa+Dvs3IMZxlWkSR09sW2D/+0w==}
 
   moment@2.31.0:
     resolution: {integrity: sha512-0acOTfMiWOheYS4eoWb80yYMb/JLvVv9SHbs2PehaDzfUG0Bw855SKyk0IKTnPGa5+U2bmi3W68l1+sGLX/pvw==}
@@ -18454,6 +18460,10 @@ snapshots:
   mkdirp@1.0.4: {}
 
   mobx@6.16.1: {}
+
+  moment-timezone@0.6.6:
+    dependencies:
+      moment: 2.31.0
 
   moment@2.31.0: {}
 
