@@ -3,6 +3,8 @@ import writeFileAtomic from "write-file-atomic";
 import { CannotRun } from "../workspace/cannot-run.js";
 import { shown } from "../workspace/paths.js";
 import { decode, lacksMark } from "./encoding.js";
+import { counted } from "./format.js";
+import { uninterrupted } from "./interrupts.js";
 
 interface Change {
   readonly before: Buffer;
@@ -41,6 +43,18 @@ function isWritable(path: string): boolean {
   return (statSync(path).mode & 0o222) !== 0;
 }
 
+/** Gives each file its original bytes again, and lists those for which that failed. */
+function putBack(originals: ReadonlyMap<string, Buffer>): string[] {
+  return [...originals].flatMap(([path, original]) => {
+    try {
+      writeFileAtomic.sync(path, original);
+      return [];
+    } catch {
+      return [path];
+    }
+  });
+}
+
 /** The files on disk, with changes that are held in memory until all of them are known to be good. */
 export class Sources {
   /** By real path, since two links may lead to one file. */
@@ -74,7 +88,7 @@ export class Sources {
     this.#changes.set(realpathSync(path), { before, after: decoded.encode(text), text });
   }
 
-  /** Writes all the changes or none. Each file is replaced in one step, and keeps its mode. */
+  /** Writes all the changes or none, even at Ctrl-C. Each file is replaced in one step, and keeps its mode. */
   save(): void {
     for (const [path, { before }] of this.#changes) {
       if (!readFileSync(path).equals(before)) throw changedMeanwhile(path);
@@ -84,16 +98,24 @@ export class Sources {
         );
       }
     }
+    if (this.#changes.size === 0) return;
+    const files = counted(this.#changes.size, "file");
+    uninterrupted(() => this.#writeAll(), {
+      done: `Interrupted, but the save was finished first: all changes were written, to ${files}.`,
+      failed: "Interrupted. The save had failed, as is said above.",
+    });
+  }
+
+  #writeAll(): void {
     const written = new Map<string, Buffer>();
     for (const [path, { before, after }] of this.#changes) {
       try {
         writeFileAtomic.sync(path, after);
         written.set(path, before);
       } catch (error) {
-        for (const [done, original] of written) writeFileAtomic.sync(done, original);
-        throw new CannotRun(
-          `Cannot write ${shown(path)}, so nothing was changed: ${reasonOf(error)}`,
-        );
+        const stuck = putBack(written).map(shown).join(", ");
+        const outcome = stuck ? `and cannot undo the change to ${stuck}` : "so nothing was changed";
+        throw new CannotRun(`Cannot write ${shown(path)}, ${outcome}: ${reasonOf(error)}`);
       }
     }
   }
