@@ -14,6 +14,11 @@ export function lineEndAt(file: ts.SourceFile, position: number): string {
   return /\r\n|\n|\r/.exec(fromPreviousLineEnd)?.[0] ?? "\n";
 }
 
+/** The spaces and tabs that begin the line of `position`. */
+export function indentationAt(file: ts.SourceFile, position: number): string {
+  return /^[ \t]*/.exec(file.text.slice(lineStartAt(file, position), position))![0];
+}
+
 /**
  * What to put after new text at `position`, so that the old text keeps its place: a line end and
  * the indentation if the old text begins its line, and otherwise a space.
