@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { TextEdit, TypeScript } from "../report.js";
 import { indentationAt, insertion, lineEndAt, separatorAt } from "./layout.js";
 
+const OPENING = "/**";
 const LINE_END = /\r\n|\n|\r/;
 
 /** Matches a comment that a tool applies to the very next line, and so must stay next to it. */
@@ -52,23 +53,37 @@ function setsTextApart(file: ts.SourceFile): boolean {
   return habits.get(file)!;
 }
 
-/** Adds `tag` to the end of a doc comment, on a line of its own if the comment has several. */
+/** Adds `tag` to the end of a doc comment. */
 function joinComment(file: ts.SourceFile, comment: ts.CommentRange, tag: string): TextEdit {
   const whole = textOf(file, comment);
-  const inside = whole.slice(0, "/**".length) + whole.slice("/**".length).replace(/\**\/$/, "");
-  const text = inside.replace(/(\s*[\r\n][ \t]*\*)*\s*$/, "");
-  const end = comment.pos + text.length;
-  if (!LINE_END.test(whole)) return insertion(end, ` ${tag}${text === inside ? " " : ""}`);
+  const inside = whole.slice(OPENING.length).replace(/\**\/$/, "");
+  const text = inside.replace(/[\r\n][\s*]*$/, "").trimEnd();
+  const start = comment.pos + OPENING.length;
+  const end = start + text.length;
+  const isOneLine = !LINE_END.test(whole);
+  const hasTag = /^[ \t*]*@/m.test(text);
+  // In the middle of a line, a tag counts only after a sentence.
+  if (isOneLine && !hasTag && /^$|[.!?]$/.test(text)) {
+    return insertion(end, ` ${tag}${text === inside ? " " : ""}`);
+  }
 
+  const indentation = indentationAt(file, comment.pos);
+  const margin = marginOf(text) ?? `${indentation} * `;
+  const lineEnd = LINE_END.exec(whole)?.[0] ?? lineEndAt(file, comment.pos);
+  const isApart = hasTag ? setsTagApart(text) : text !== "" && setsTextApart(file);
+  const added = (isApart ? lineEnd + margin.trimEnd() : "") + lineEnd + margin + tag;
+  if (!isOneLine) return insertion(end, added);
+  const block = `${lineEnd}${margin}${text.trim()}${added}${lineEnd}${indentation} */`;
+  return { start, end: comment.end, text: block };
+}
+
+/** What begins the lines of a comment after its first. A longer margin continues a tag or a list. */
+function marginOf(text: string): string | undefined {
   const [, ...lines] = text.split(LINE_END);
-  const margins = lines.filter((it) => /[^\s*]/.test(it)).map((it) => /^\s*(\* ?)?/.exec(it)![0]);
-  // A longer margin is that of a line which continues a tag or an example.
-  const margin =
-    margins.sort((a, b) => a.length - b.length)[0] ?? `${indentationAt(file, comment.pos)} * `;
-  const hasTag = /(^\/\*\*|[\r\n])[ \t*]*@/.test(text);
-  const isApart = hasTag ? setsTagApart(text) : /[^\s/*]/.test(text) && setsTextApart(file);
-  const lineEnd = LINE_END.exec(whole)![0];
-  return insertion(end, (isApart ? lineEnd + margin.trimEnd() : "") + lineEnd + margin + tag);
+  return lines
+    .filter((line) => /[^\s*]/.test(line))
+    .map((line) => /^\s*(\* ?)?/.exec(line)![0])
+    .sort((one, other) => one.length - other.length)[0];
 }
 
 /** Adds `tag`, such as `@const`, to the doc comment of a member or a statement, or gives it one. */

@@ -22,7 +22,8 @@ const inClass = (comments) => `class A {\n${comments.replace(/^(?=.)/gm, "  ")} 
 describe.each([
   ["no comment", "", "/** @const */\n"],
   ["one line", "/** Sum. */\n", "/** Sum. @const */\n"],
-  ["one line with a tag", "/** @internal */\n", "/** @internal @const */\n"],
+  ["one line with a tag", "/** @internal */\n", "/**\n * @internal\n * @const\n */\n"],
+  ["one line that is no sentence", "/** The sum */\n", "/**\n * The sum\n * @const\n */\n"],
   ["one tight line", "/**Sum.*/\n", "/**Sum. @const */\n"],
   ["two closing stars", "/** Sum. **/\n", "/** Sum. @const **/\n"],
   ["a block", "/**\n * Sum.\n */\n", "/**\n * Sum.\n * @const\n */\n"],
