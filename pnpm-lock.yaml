@@ -314,6 +314,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@angular/core':
+        specifier: 21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)
       '@constguard/invariant':
         specifier: workspace:^
         version: link:../invariant
@@ -326,6 +329,12 @@ importers:
       '@microsoft/jest-sarif':
         specifier: 1.0.0-beta.0
         version: 1.0.0-beta.0
+      '@types/lodash':
+        specifier: 4.17.28
+        version: 4.17.28
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       '@types/write-file-atomic':
         specifier: 4.0.3
         version: 4.0.3
@@ -335,6 +344,12 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      immer:
+        specifier: 11.2.15
+        version: 11.2.15
+      moment:
+        specifier: 2.31.0
+        version: 2.31.0
       typescript-5.2:
         specifier: npm:typescript@5.2.2
         version: typescript@5.2.2
