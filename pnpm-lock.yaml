@@ -27,9 +27,6 @@ importers:
       '@typescript-eslint/parser':
         specifier: ~8.76.0
         version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: ~8.76.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -97,9 +94,15 @@ importers:
       '@size-limit/file':
         specifier: ^11.2.0
         version: 11.2.0(size-limit@11.2.0)
+      '@typescript-eslint/parser':
+        specifier: ~8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       '@vue/reactivity':
         specifier: ^3.5.48
         version: 3.5.48
+      eslint:
+        specifier: ~10.17.0
+        version: 10.17.0(jiti@2.7.0)
       lazy-get-decorator:
         specifier: ^3.0.0
         version: 3.0.0
@@ -112,6 +115,9 @@ importers:
       size-limit:
         specifier: ^11.2.0
         version: 11.2.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       typescript-memoize:
         specifier: ^1.1.1
         version: 1.1.1
@@ -365,25 +371,22 @@ importers:
       '@constguard/check':
         specifier: workspace:^
         version: link:../check
-      '@typescript-eslint/parser':
-        specifier: ^8.56.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
-      '@typescript-eslint/utils':
-        specifier: ^8.56.0
-        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
+      typescript:
+        specifier: '>=5.2.0 <6.1.0'
+        version: 6.0.3
     devDependencies:
       '@constguard/readonly':
         specifier: workspace:^
         version: link:../readonly
+      '@typescript-eslint/parser':
+        specifier: ~8.76.0
+        version: 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       eslint:
         specifier: ~10.17.0
         version: 10.17.0(jiti@2.7.0)
       oxlint:
         specifier: 1.99.0
         version: 1.99.0
-      typescript:
-        specifier: 6.0.3
-        version: 6.0.3
 
   packages/invariant:
     dependencies:

@@ -1,6 +1,6 @@
 // npm installs only the root of a git repository, so the root is all the packages in one.
 import type { UserConfig } from "tsdown";
-import { commandBuild, packageBuild, pluginBuild } from "./tsdown.package.ts";
+import { commandBuild, packageBuild, pluginBuilds } from "./tsdown.package.ts";
 
 const common: UserConfig = { tsconfig: "tsconfig.git-install.json", logLevel: "warn" };
 
@@ -12,10 +12,10 @@ const runTime = packageBuild([
 // The tools carry their libraries with them, so that a program gains no dependency by them.
 const selfContained: UserConfig = {
   sourcemap: false,
-  deps: { onlyBundle: false, neverBundle: ["eslint", "typescript"] },
+  deps: { onlyBundle: false, neverBundle: ["eslint", /^typescript(\/|$)/] },
 };
 
-const fallback = "dist/check/node_modules/typescript";
+const fallback = "dist/node_modules/typescript";
 
 export default [
   { ...runTime, ...common },
@@ -26,16 +26,19 @@ export default [
     outDir: "dist/check",
     // write-file-atomic is CommonJS, and reads `__filename`.
     shims: true,
-    // For a project that has TypeScript 7 or none. Only the command finds it here.
+    // For a project that has TypeScript 7 or none. Only the command and the plugin find it here.
     copy: [
       { from: "node_modules/typescript/{package.json,*.txt}", to: fallback },
-      { from: "node_modules/typescript/lib/{typescript.js,lib*.d.ts}", to: `${fallback}/lib` },
+      {
+        from: "node_modules/typescript/lib/{typescript.js,tsserverlibrary.js,lib*.d.ts}",
+        to: `${fallback}/lib`,
+      },
     ],
   },
-  {
-    ...pluginBuild("packages/eslint-plugin/src/index.ts"),
+  ...pluginBuilds("packages/eslint-plugin/src").map((build) => ({
+    ...build,
     ...common,
     ...selfContained,
     outDir: "dist/eslint-plugin",
-  },
+  })),
 ] satisfies UserConfig[];

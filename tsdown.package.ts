@@ -1,3 +1,6 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { UserConfig } from "tsdown";
 
 /** The build of a published package: ESM, CJS and types. */
@@ -31,7 +34,37 @@ export function commandBuild(entry: Record<string, string>): UserConfig {
   };
 }
 
-/** The build of the ESLint plugin: one file for Node in each format, and types. */
-export function pluginBuild(entry: string): UserConfig {
-  return { ...packageBuild([entry]), platform: "node", unbundle: false };
+/** The build of a library for Node: one file in each format, and types. */
+function nodeBuild(entry: Record<string, string>): UserConfig {
+  return { ...packageBuild([]), entry, platform: "node", unbundle: false };
+}
+
+/** Oxlint cannot read a plugin's configs, but it can extend a file. This writes one for each. */
+async function writeOxlintConfigs(folder: string): Promise<void> {
+  const { default: plugin } = await import(pathToFileURL(join(folder, "index.mjs")).href);
+  const jsPlugins = [{ name: "constguard", specifier: "../index.mjs" }];
+  mkdirSync(join(folder, "oxlint"), { recursive: true });
+  for (const [name, { rules }] of Object.entries<{ rules: object }>(plugin.configs)) {
+    const text = JSON.stringify({ jsPlugins, rules }, undefined, 2);
+    writeFileSync(join(folder, "oxlint", `${name}.json`), `${text}\n`);
+  }
+}
+
+/** The builds of the plugin in `source`, and of the parser that it carries with it. */
+export function pluginBuilds(source: string): [UserConfig, UserConfig] {
+  const oxlintConfigs = {
+    name: "oxlint-configs",
+    writeBundle: ({ dir }: { dir?: string }, files: object) =>
+      "index.mjs" in files ? writeOxlintConfigs(resolve(dir!)) : undefined,
+  };
+  return [
+    { ...nodeBuild({ index: `${source}/index.ts` }), plugins: [oxlintConfigs] },
+    {
+      ...nodeBuild({ "bundled-parser": `${source}/bundled-parser.ts` }),
+      format: "cjs",
+      dts: false,
+      sourcemap: false,
+      deps: { onlyBundle: false, neverBundle: [/^typescript(\/|$)/] },
+    },
+  ];
 }

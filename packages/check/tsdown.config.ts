@@ -1,3 +1,7 @@
 import { commandBuild, packageBuild } from "../../tsdown.package.ts";
 
-export default [packageBuild(["src/index.ts"]), commandBuild({ cli: "src/cli/main.ts" })];
+export default [
+  // Only the second entry needs Node, and the first imports nothing of it.
+  { ...packageBuild(["src/index.ts", "src/workspace/linter.ts"]), platform: "node" },
+  commandBuild({ cli: "src/cli/main.ts" }),
+];

@@ -1,3 +1,3 @@
-import { pluginBuild } from "../../tsdown.package.ts";
+import { pluginBuilds } from "../../tsdown.package.ts";
 
-export default pluginBuild("src/index.ts");
+export default pluginBuilds("src");

@@ -8,6 +8,7 @@ import { noViewIdentity } from "./rules/no-view-identity.js";
 import { noViewToNative } from "./rules/no-view-to-native.js";
 import { noWrite } from "./rules/no-write.js";
 import { preferConstMethod } from "./rules/prefer-const-method.js";
+import { isSilenced } from "./rules/silencing.js";
 
 export interface Checker {
   /** The reports on one file of the program, in order. By default, of the recommended rules. */
@@ -68,6 +69,7 @@ export function createChecker(ts: TypeScript, program: ts.Program, previous?: Ch
       if (file.isDeclarationFile) return [];
       return names
         .flatMap((name) => rules[name](file))
+        .filter((report) => !isSilenced(ts, file, report))
         .sort((one, other) => one.start - other.start);
     },
     infer: (file) => (file.isDeclarationFile ? [] : infer(analysed(), file)),

@@ -1,40 +1,45 @@
-import { createChecker } from "@constguard/check";
-import type { TSESLint } from "@typescript-eslint/utils";
+import { resolve } from "node:path";
+import { createChecker, type Checker, type TypeScript } from "@constguard/check";
+import { openFile, type OpenFile } from "@constguard/check/linter";
+import type { ParserServices } from "@typescript-eslint/parser";
+import type { Rule } from "eslint";
 import type ts from "typescript";
-import { typeScript } from "./peers.js";
+import { typeScriptFor } from "./installed.js";
 
-type Checker = ReturnType<typeof createChecker>;
+/** By the tree that our parser made of the file. */
+export const openedByParser = new WeakMap<object, OpenFile>();
 
-/** An edit to any file makes a new program, so nothing that is kept here can be out of date. */
 const checkers = new WeakMap<ts.Program, Checker>();
+/** By tsconfig. The checker of its next program starts from this one. */
+const latest = new Map<unknown, Checker>();
 
-export interface Analysis {
-  readonly checker: Checker;
-  readonly program: ts.Program;
-  readonly file: ts.SourceFile;
+function checkerFor(ts: TypeScript, program: ts.Program): Checker {
+  if (!checkers.has(program)) {
+    const { configFilePath } = program.getCompilerOptions();
+    const checker = createChecker(ts, program, latest.get(configFilePath));
+    checkers.set(program, checker);
+    if (configFilePath) latest.set(configFilePath, checker);
+  }
+  return checkers.get(program)!;
 }
 
-/** The analysis that all rules share for the program which the linted file is in. */
-export function analysisFor(context: Readonly<TSESLint.RuleContext<string, []>>): Analysis {
-  const { ast, parserServices } = context.sourceCode;
-  const program = parserServices?.program;
-  const file = parserServices?.esTreeNodeToTSNodeMap?.get(ast);
-  if (!program || !file) {
-    throw new Error(
-      `${context.id} needs type information, and there is none for ${context.filename}. Put ` +
-        "constguard.configs.recommended after any config that sets a parser, or set " +
-        "languageOptions.parserOptions.projectService to true for typescript-eslint's parser.",
-    );
-  }
-  const ts = typeScript();
+/** The program that the user has set typescript-eslint's parser to build, if it is of use. */
+function fromParser({ sourceCode }: Rule.RuleContext, path: string): OpenFile | undefined {
+  const { program, esTreeNodeToTSNodeMap }: Partial<ParserServices> =
+    sourceCode.parserServices ?? {};
+  // After a fix, the parser may give a program of the one file, without its imports.
+  if (!program || program.getCompilerOptions().noResolve) return undefined;
+  const file = esTreeNodeToTSNodeMap?.get(sourceCode.ast as never) as ts.Node | undefined;
   // The numbers of the kinds of node differ between versions.
-  if (!ts.isSourceFile(file)) {
-    throw new Error(
-      `The parser uses another TypeScript than constguard's plugin, which has ${ts.version}. ` +
-        'Install one version for both: "npm ls typescript" shows them.',
-    );
-  }
-  const checker = checkers.get(program) ?? createChecker(ts, program);
-  checkers.set(program, checker);
-  return { checker, program, file };
+  const ts = [path, import.meta.url]
+    .map(typeScriptFor)
+    .find((it) => file && it?.isSourceFile(file));
+  return ts && { ts, program, file: file as ts.SourceFile, checker: checkerFor(ts, program) };
+}
+
+/** The program and the checker for the linted file, unless it is markup with code inside. */
+export function analysisFor(context: Rule.RuleContext): OpenFile | undefined {
+  const { ast, text } = context.sourceCode;
+  const path = resolve(context.cwd, context.filename);
+  return openedByParser.get(ast) ?? fromParser(context, path) ?? openFile(path, text);
 }

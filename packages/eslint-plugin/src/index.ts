@@ -1,4 +1,4 @@
-import { recommendedRules } from "@constguard/check";
+import { recommendedRules, scanRules, strictRules, type RuleName } from "@constguard/check";
 import type { ESLint, Linter } from "eslint";
 import manifest from "../package.json" with { type: "json" };
 import { parser } from "./parser.js";
@@ -6,24 +6,36 @@ import { rules } from "./rules.js";
 
 interface Plugin extends ESLint.Plugin {
   readonly configs: {
-    /** Every rule but `prefer-const-method`, for TypeScript files, with a parser that has types. */
+    /** The rules of `constguard check`, for TypeScript files. */
     readonly recommended: Linter.Config;
+    /** The rules of `constguard scan`, for TypeScript and JavaScript files. */
+    readonly scan: Linter.Config;
+    /** The rules of `constguard scan --strict`, for TypeScript and JavaScript files. */
+    readonly strict: Linter.Config;
   };
 }
 
-const recommended: Linter.Config = {
-  name: "constguard/recommended",
-  files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
-  languageOptions: { parser },
-  rules: Object.fromEntries(recommendedRules.map((name) => [`constguard/${name}`, "error"])),
-};
+const typeScript = ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"];
+const allCode = [...typeScript, "**/*.js", "**/*.jsx", "**/*.mjs", "**/*.cjs"];
+
+function configOf(name: string, files: string[], names: readonly RuleName[]): Linter.Config {
+  return {
+    name: `constguard/${name}`,
+    files,
+    languageOptions: { parser },
+    rules: Object.fromEntries(names.map((rule) => [`constguard/${rule}`, "error"])),
+  };
+}
 
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "constguard" },
-  // typescript-eslint has its own types for a rule, which ESLint's do not accept.
-  rules: rules as unknown as ESLint.Plugin["rules"],
-  configs: { recommended },
+  rules,
+  configs: {
+    recommended: configOf("recommended", typeScript, recommendedRules),
+    scan: configOf("scan", allCode, scanRules),
+    strict: configOf("strict", allCode, strictRules),
+  },
 };
-recommended.plugins = { constguard: plugin };
+for (const config of Object.values(plugin.configs)) config.plugins = { constguard: plugin };
 
 export default plugin;

@@ -1,25 +1,29 @@
 import { relative } from "node:path";
-import type { Fix, Report, RuleName } from "@constguard/check";
-import type { TSESLint } from "@typescript-eslint/utils";
-import { RuleCreator } from "@typescript-eslint/utils/eslint-utils";
+import {
+  ruleDescriptions,
+  ruleNames,
+  type Fix,
+  type Report,
+  type RuleName,
+} from "@constguard/check";
+import type { Rule } from "eslint";
 import type ts from "typescript";
 import { analysisFor } from "./analysis.js";
 
-const descriptions: Record<RuleName, string> = {
-  "no-write": "Disallow writing to anything const",
-  "no-view-identity": "Disallow comparing a view with what may be its source",
-  "no-view-to-native": "Disallow passing a view to native code that cannot take one",
-  "decorator-order": "Require constguard's class decorators to stand next to the class",
-  "effective-decorator": "Disallow decorators that the compiler settings defeat",
-  "prefer-const-method": "Require a method that writes nothing to be marked const",
-};
+/** One pass of a linter over one file. The checker runs once, for all the rules that are on. */
+interface Pass {
+  readonly rules: RuleName[];
+  reports?: readonly Report[];
+}
+
+const passes = new WeakMap<object, Pass>();
 
 const toFixer =
-  ({ edits }: Fix): TSESLint.ReportFixFunction =>
+  ({ edits }: Fix): Rule.ReportFixer =>
   (fixer) =>
     edits.map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 
-/** ESLint has no related locations, so the message says where a chain of calls ends. */
+/** A linter has no related locations, so the message says where a chain of calls ends. */
 function messageOf({ message, chain }: Report, program: ts.Program, cwd: string): string {
   const last = chain.at(-1);
   const file = last && program.getSourceFile(last.fileName);
@@ -28,41 +32,55 @@ function messageOf({ message, chain }: Report, program: ts.Program, cwd: string)
   return `${message} See ${relative(cwd, last.fileName)}:${line + 1}.`;
 }
 
-function ruleFor(name: RuleName): TSESLint.RuleModule<"text"> {
-  return RuleCreator.withoutDocs<[], "text">({
+function reportsFor(context: Rule.RuleContext, rules: readonly RuleName[]): Report[] {
+  const opened = analysisFor(context);
+  if (!opened) return [];
+  return opened.checker
+    .check(opened.file, rules)
+    .map((report) => ({ ...report, message: messageOf(report, opened.program, context.cwd) }));
+}
+
+function tell(context: Rule.RuleContext, { start, end, message, fix, suggestions }: Report): void {
+  const { sourceCode } = context;
+  context.report({
+    loc: { start: sourceCode.getLocFromIndex(start), end: sourceCode.getLocFromIndex(end) },
+    messageId: "text",
+    data: { text: message },
+    fix: fix && toFixer(fix),
+    suggest: suggestions.map((suggestion) => ({
+      messageId: "text",
+      data: { text: suggestion.description },
+      fix: toFixer(suggestion),
+    })),
+  });
+}
+
+function ruleFor(name: RuleName): Rule.RuleModule {
+  return {
     meta: {
       type: name === "prefer-const-method" ? "suggestion" : "problem",
-      docs: { description: descriptions[name] },
+      docs: { description: ruleDescriptions[name] },
       fixable: "code",
       hasSuggestions: true,
       schema: [],
       // The checker words the messages, so that the command prints the same ones.
       messages: { text: "{{text}}" },
     },
-    defaultOptions: [],
-    create: (context) => ({
-      Program(): void {
-        const { checker, program, file } = analysisFor(context);
-        const at = (index: number): { line: number; column: number } =>
-          context.sourceCode.getLocFromIndex(index);
-        for (const report of checker.check(file, [name])) {
-          context.report({
-            loc: { start: at(report.start), end: at(report.end) },
-            messageId: "text",
-            data: { text: messageOf(report, program, context.cwd) },
-            fix: report.fix && toFixer(report.fix),
-            suggest: report.suggestions.map((suggestion) => ({
-              messageId: "text",
-              data: { text: suggestion.description },
-              fix: toFixer(suggestion),
-            })),
-          });
-        }
-      },
-    }),
-  });
+    create(context) {
+      const { ast } = context.sourceCode;
+      // ESLint's API lets a caller lint one tree again.
+      const earlier = passes.get(ast);
+      const pass: Pass = earlier && !earlier.reports ? earlier : { rules: [] };
+      passes.set(ast, pass);
+      if (!pass.rules.includes(name)) pass.rules.push(name);
+      return {
+        Program(): void {
+          pass.reports ??= reportsFor(context, pass.rules);
+          for (const report of pass.reports) if (report.rule === name) tell(context, report);
+        },
+      };
+    },
+  };
 }
 
-export const rules = Object.fromEntries(
-  (Object.keys(descriptions) as RuleName[]).map((name) => [name, ruleFor(name)]),
-);
+export const rules = Object.fromEntries(ruleNames.map((name) => [name, ruleFor(name)]));

@@ -1,19 +1,18 @@
 import * as check from "@constguard/check";
 import plugin from "@constguard/eslint-plugin";
 import * as parser from "@typescript-eslint/parser";
-import { afterEach, describe, expect, test, vi } from "vitest";
-import { eslintIn, faulty, reportsOf, scratch, tsconfig, unmarked } from "./support.js";
+import { afterEach, describe, expect, test } from "vitest";
+import { calling, eslintIn, faulty, reportsOf, scratch, tsconfig, unmarked } from "./support.js";
 
-const { recommended } = plugin.configs;
+const { recommended, scan, strict } = plugin.configs;
 
-vi.mock("@constguard/check", { spy: true });
 afterEach(() => parser.clearCaches());
 
-test("recommended has every rule but prefer-const-method", () => {
-  const all = Object.keys(plugin.rules).map((name) => `constguard/${name}`);
-  expect(all).toHaveLength(6);
-  expect([...Object.keys(recommended.rules), "constguard/prefer-const-method"].sort()).toEqual(
-    all.sort(),
+test("each config has the rules of its command", () => {
+  const idsOf = (names) => names.map((name) => `constguard/${name}`);
+  expect(Object.keys(plugin.rules)).toEqual(check.ruleNames);
+  expect([recommended, scan, strict].map(({ rules }) => Object.keys(rules))).toEqual(
+    [check.recommendedRules, check.scanRules, check.strictRules].map(idsOf),
   );
 });
 
@@ -26,6 +25,7 @@ describe("set-up", () => {
   test.each([
     ["alone", [recommended]],
     ["after a parser without types", [typed({}), recommended]],
+    ["before a parser without types", [recommended, typed({})]],
     ["after `project`", [typed({ project: "./tsconfig.json" }), recommended]],
     ["before `project`", [recommended, typed({ project: "./tsconfig.json" })]],
     ["before `projectService`", [recommended, typed({ projectService: true })]],
@@ -34,11 +34,47 @@ describe("set-up", () => {
     expect(await reportsOf(eslintIn(project, configs), project)).toEqual(["src/a.ts:5 no-write"]);
   });
 
-  test("without type information, the error says what to set", async () => {
+  test("scan reads JavaScript and JSX, with no config at all", async () => {
+    const project = scratch({
+      "tsconfig.json": undefined,
+      "package.json": {},
+      "src/a.jsx": `import { asReadonly } from "@constguard/readonly"; import { add } from "../lib/add";
+        export const page = <p>{add(asReadonly([1]))}</p>;`,
+      "lib/add.js": "export const add = (list) => { list[0] = 2; };",
+    });
+    expect(await reportsOf(eslintIn(project, [scan]), project)).toEqual(["src/a.jsx:2 no-write"]);
+  });
+
+  test("a file that no tsconfig includes is linted too", async () => {
+    const project = scratch({ "src/a.ts": unmarked, "scripts/b.ts": faulty });
+    const eslint = eslintIn(project);
+    expect(await reportsOf(eslint, project, "scripts")).toEqual(["scripts/b.ts:5 no-write"]);
+    const [{ messages }] = await eslint.lintText(faulty, { filePath: "src/unsaved.ts" });
+    expect(messages).toMatchObject([{ line: 5, ruleId: "constguard/no-write" }]);
+  });
+
+  test("it works when ESLint is started below the tsconfig", async () => {
     const project = scratch({ "src/a.ts": faulty });
-    await expect(eslintIn(project, [recommended, typed({})]).lintFiles("src")).rejects.toThrow(
-      /needs type information.*src.a\.ts.*projectService/,
-    );
+    const eslint = eslintIn({ root: project.path("src") });
+    expect(await reportsOf(eslint, project, "a.ts")).toEqual(["src/a.ts:5 no-write"]);
+  });
+
+  test("other rules get types, and other plugins may parse the files that are imported", async () => {
+    const create = ({ sourceCode: { parserServices }, languageOptions, report }) => ({
+      PropertyDefinition(node) {
+        const type = parserServices.getTypeAtLocation(node);
+        const { body } = languageOptions.parser.parse("let a: 1;", { filePath: "/other/b.d.ts" });
+        const name = parserServices.program.getTypeChecker().typeToString(type);
+        report({ node, message: `${name} ${body[0].type}` });
+      },
+    });
+    const neighbour = {
+      plugins: { their: { rules: { rule: { create } } } },
+      rules: { "their/rule": 2 },
+    };
+    const eslint = eslintIn(scratch({ "src/a.ts": unmarked }), [recommended, neighbour]);
+    const [{ messages }] = await eslint.lintFiles("src");
+    expect(messages).toMatchObject([{ message: "number VariableDeclaration" }]);
   });
 });
 
@@ -49,21 +85,16 @@ test("reports what the command reports, at the same column, behind a byte-order 
   expect(messages).toMatchObject([{ line, column, message }]);
 });
 
-// A built plugin is loaded by Node, past the spy.
-test.skipIf(process.env.TEST_BUILT)("all rules and files share one analysis", async () => {
-  const project = scratch({ "src/a.ts": faulty, "src/b.ts": faulty });
-  vi.mocked(check.createChecker).mockClear();
-  expect(await reportsOf(eslintIn(project), project)).toHaveLength(2);
-  expect(check.createChecker).toHaveBeenCalledTimes(1);
-});
-
-test("sees an edit to a helper in another file", async () => {
-  const helper = (body) => `export function visit(list: number[]) {\n  ${body};\n}`;
+test.each([
+  ["the plugin's program", []],
+  ["the parser's program", [{ languageOptions: { parserOptions: { projectService: true } } }]],
+])("sees an edit to a helper in another file, in %s", async (_, configs) => {
+  const helper = (body) => `export function empty(list: number[]) {\n  ${body};\n}`;
   const project = scratch({
-    "src/a.ts": `import { visit } from "./helper"; ${faulty.replace("this.items.length = 0", "visit(this.items)")}`,
+    "src/a.ts": calling("./helper"),
     "src/helper.ts": helper("list.at(0)"),
   });
-  const eslint = eslintIn(project);
+  const eslint = eslintIn(project, [recommended, ...configs]);
   const messages = async () =>
     (await eslint.lintFiles("src/a.ts"))[0].messages.map((it) => it.message);
   expect(await messages()).toEqual([]);

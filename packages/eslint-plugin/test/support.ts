@@ -1,7 +1,7 @@
 import plugin from "@constguard/eslint-plugin";
 import { ESLint } from "eslint";
 
-export { faulty, scratch, tsconfig, unmarked } from "../../check/test/cli/scratch.js";
+export { calling, faulty, scratch, tsconfig, unmarked } from "../../check/test/cli/scratch.js";
 
 // On CI the parser would take each run for a single one, and keep its first program for ever.
 process.env.TSESTREE_SINGLE_RUN = "false";

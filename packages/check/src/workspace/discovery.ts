@@ -1,7 +1,7 @@
 // Which projects a run is about.
 import { dirname } from "node:path";
 import type ts from "typescript";
-import { CannotRun } from "./cannot-run.js";
+import { CannotRun, NoFiles } from "./cannot-run.js";
 import type { Config } from "./configs.js";
 import type { Context } from "./context.js";
 import { describeDiagnostics } from "./diagnostics.js";
@@ -86,16 +86,16 @@ function belowRoot(context: Context): { configs: string[]; loose: string[] } {
   return { configs: [...new Set(found.flatMap((it) => it ?? []))], loose: [] };
 }
 
-function nothingFound(causes: string, { root, request }: Context): CannotRun {
+function nothingFound(causes: string, { root, request }: Context): NoFiles {
   if (root.config) {
     const fix = 'Correct its "include", "files" or "references".';
-    return new CannotRun(`${shown(root.config)} matches no file. ${fix}\n${causes}`.trimEnd());
+    return new NoFiles(`${shown(root.config)} matches no file. ${fix}\n${causes}`.trimEnd());
   }
   const places = request.paths.length > 0 ? request.paths.map(shown).join(", ") : root.folder;
   const problem = request.isScan
     ? `Found no TypeScript or JavaScript to scan in ${places}.`
     : `No package of the workspace in ${root.folder} has a tsconfig.json that matches a file.`;
-  return new CannotRun(`${problem}\n${causes}`.trimEnd());
+  return new NoFiles(`${problem}\n${causes}`.trimEnd());
 }
 
 /** The projects of a workspace, and the components that are outside all of them. */

@@ -26,6 +26,7 @@ export function commonFolder(folders: readonly string[]): string {
   return candidates.find((it) => folders.every((other) => isWithin(it, other))) ?? folders[0]!;
 }
 
-export const isCode = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/.test(path);
+export const codeFile = /\.([cm]?[jt]s|[jt]sx)$/;
+export const isCode = (path: string): boolean => codeFile.test(path);
 export const isJavaScript = (path: string): boolean => /\.([cm]?js|jsx)$/.test(path);
 export const isDeclaration = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);

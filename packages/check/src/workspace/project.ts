@@ -3,6 +3,7 @@ import { dirname, relative, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type ts from "typescript";
 import { createChecker, type Checker } from "../checker.js";
+import type { TypeScript } from "../report.js";
 import type { Config } from "./configs.js";
 import { isCopiedIn } from "./generated.js";
 import type { Heirs } from "./heirs.js";
@@ -30,6 +31,10 @@ export class Project {
     private readonly shared: Shared,
   ) {
     this.fileNames = config.parsed.fileNames.filter((name) => !this.#isSkipped(name));
+  }
+
+  get ts(): TypeScript {
+    return this.shared.ts;
   }
 
   #isSkipped(fileName: string): boolean {
