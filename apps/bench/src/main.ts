@@ -2,6 +2,7 @@ import { cpus } from "node:os";
 import { checker } from "./checker.js";
 import { compare, type Contender } from "./compare.js";
 import { comparison } from "./comparison.js";
+import { edits } from "./edits.js";
 import { replyOf, sampleOf, start } from "./processes.js";
 import { release } from "./release.js";
 import { figure, median, printTable, ratio } from "./table.js";
@@ -84,6 +85,7 @@ const sections: Record<string, () => Promise<void>> = {
   memory,
   comparison,
   checker,
+  edits,
   release,
 };
 const wanted = process.argv.slice(2);
