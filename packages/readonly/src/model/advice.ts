@@ -16,12 +16,12 @@ function lastFieldOn(route: Route): Field | undefined {
   return undefined;
 }
 
-/** What V8 writes before a frame's file: `at Range.get range [as range] (`. */
-const FUNCTION_IN_FRAME = /^\s*at (?:async )?(?:[\w$]+\.)?(?:get )?([\w$]+)/;
+/** Before a frame's file, V8 writes `at Range.get range [as range] (`, and Firefox `get range@`. */
+const FUNCTION_IN_FRAME = /^\s*(?:at )?(?:async )?(?:[\w$]+\.)?(?:get )?([\w$]+)/;
 
 /** Whether the line that called `entry` is in a package, or in a member of the class. */
 function isCalledFromInside({ levels }: RouteClass, entry: object): boolean {
-  const frame = String(blame(new Error(), entry).stack).split("\n")[1] ?? "";
+  const frame = /.*:\d.*/.exec(String(blame(new Error(), entry).stack))?.[0] ?? "";
   const name = FUNCTION_IN_FRAME.exec(frame)?.[1];
   const isMember = name !== undefined && levels.some(({ object }) => Object.hasOwn(object, name));
   return isMember || frame.includes("node_modules");
