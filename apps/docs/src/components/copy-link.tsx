@@ -1,11 +1,17 @@
 import { useState, type ReactNode } from "react";
 
+interface Props {
+  readonly hash: string;
+  readonly onCopy: (hash: string) => void;
+}
+
 /** Puts `hash` in the address bar, and the whole address on the clipboard. */
-export function CopyLink({ hash }: { readonly hash: string }): ReactNode {
+export function CopyLink({ hash, onCopy }: Props): ReactNode {
   const [last, setLast] = useState<{ hash: string; outcome: string }>();
 
   async function copy(): Promise<void> {
     history.replaceState(history.state, "", hash);
+    onCopy(hash);
     try {
       await navigator.clipboard.writeText(location.href);
       setLast({ hash, outcome: "Link copied" });

@@ -67,7 +67,9 @@ export function compile(source: string, dialect: Dialect): Compilation {
     program: {
       // The wrapper shares the first line, so that line numbers hold.
       code: `async function (require, exports) {${body}\n}`,
-      sourceLines: decode(mappings).map(([start]) => (start?.[2] ?? -1) + 1),
+      origins: decode(mappings).map((line) =>
+        line.map(([column, , row = -1]) => [column, row + 1]),
+      ),
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Entry } from "./program";
-import type { Finding } from "./verdict";
+import type { Verdict } from "./verdict";
 
 // A file in examples/ ends with its expected output:
 //
@@ -21,8 +21,10 @@ export interface Example {
 }
 
 export interface CheckedExample extends Example {
-  /** What the checker reports of it, with standard decorators. */
-  readonly findings: readonly Finding[];
+  /** The name of its file. */
+  readonly name: string;
+  /** What the checker makes of it, with standard decorators. */
+  readonly verdict: Verdict;
 }
 
 function parseEntry(text: string): Entry {

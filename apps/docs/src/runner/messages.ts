@@ -13,5 +13,8 @@ export interface CompilerRequest extends CompileRequest {
   readonly job: CompilerJob;
 }
 
-/** What the runner tells the page. "alive" shows that the program is not stuck in a loop. */
-export type RunnerMessage = Entry | "alive" | "finished" | "flooded";
+/**
+ * What the runner tells the page. At each tick it says whether the program is "waiting" for a timer
+ * or for its own end, or "idle". Either shows that the program is not stuck in a loop.
+ */
+export type RunnerMessage = Entry | "waiting" | "idle" | "flooded";

@@ -19,29 +19,48 @@ interface Answers {
   check: Verdict;
 }
 
-let sharedCompiler: Worker | undefined;
+/** How long a worker may take to load and give an answer. */
+export const MAX_ANSWER_SECONDS = 30;
+
+interface Compiler {
+  readonly worker: Worker;
+  /** Aborted once the worker has failed, which ends every question that it has not answered. */
+  readonly life: AbortController;
+}
+
+let sharedCompiler: Compiler | undefined;
+
+function startCompiler(workersUrl: string): Compiler {
+  const worker = new Worker(`${workersUrl}compiler.js`);
+  const life = new AbortController();
+  worker.addEventListener("error", () => life.abort());
+  life.signal.addEventListener("abort", () => {
+    worker.terminate();
+    sharedCompiler = undefined;
+  });
+  return { worker, life };
+}
 
 /**
- * Asks the worker that holds TypeScript, and starts it if this is the first question.
- * The answer is `undefined` if it could not be loaded. The next question tries again.
+ * Asks the worker that holds TypeScript, and starts it if this is the first question. The answer is
+ * `undefined` if it could not be loaded, or has stalled. The next question starts another.
  */
 export function askCompiler<Job extends CompilerJob>(
   job: Job,
   { source, dialect }: CompileRequest,
   workersUrl: string,
 ): Promise<Answers[Job] | undefined> {
-  const compiler = (sharedCompiler ??= new Worker(`${workersUrl}compiler.js`));
+  const { worker, life } = (sharedCompiler ??= startCompiler(workersUrl));
   return new Promise((resolve) => {
     const settle = (answer: Answers[Job] | undefined): void => {
-      compiler.removeEventListener("error", fail);
+      life.signal.removeEventListener("abort", fail);
+      clearTimeout(timer);
       port.close();
       resolve(answer);
     };
-    const fail = (): void => {
-      sharedCompiler = undefined;
-      settle(undefined);
-    };
-    compiler.addEventListener("error", fail);
-    const port = ask(compiler, { job, source, dialect }, settle);
+    const fail = (): void => settle(undefined);
+    life.signal.addEventListener("abort", fail);
+    const timer = setTimeout(() => life.abort(), MAX_ANSWER_SECONDS * 1000);
+    const port = ask(worker, { job, source, dialect }, settle);
   });
 }

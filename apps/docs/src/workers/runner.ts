@@ -6,6 +6,7 @@ import * as readonly from "@constguard/readonly";
 import { format } from "node-inspect-extracted";
 import type { RunnerMessage } from "../runner/messages";
 import { lineIn, type Entry, type Program } from "../runner/program";
+import { captureConsole } from "./console";
 import { trackTimers } from "./pending-timers";
 
 declare function importScripts(url: string): void;
@@ -15,14 +16,29 @@ const MAX_ENTRIES = 500;
 const MAX_CHARACTERS = 50_000;
 const TICK_MS = 20;
 
-const packages = new Map<string, unknown>([
+const packages = new Map<string, object>([
   ["@constguard/readonly", readonly],
   ["@constguard/lazy", lazy],
   ["@constguard/invariant", invariant],
 ]);
 
+/** What the compiler's helpers and `await` look for in any module. */
+const PROBES = ["__esModule", "then"];
+
+/** An unknown import fails, as in ESM. As `undefined`, a legacy decorator would do nothing. */
+const strictly = (exports: object, id: string): object =>
+  new Proxy(exports, {
+    get(_, name) {
+      if (name in exports || typeof name === "symbol" || PROBES.includes(name)) {
+        return Reflect.get(exports, name);
+      }
+      throw new SyntaxError(`"${id}" has no export named "${name}".`);
+    },
+  });
+
 function load(id: string): unknown {
-  if (packages.has(id)) return packages.get(id);
+  const exports = packages.get(id);
+  if (exports) return strictly(exports, id);
   throw new Error(
     `Cannot import "${id}". The packages here are ${[...packages.keys()].join(", ")}.`,
   );
@@ -51,21 +67,15 @@ function printer(post: Post, program: Program, url: string): Print {
   };
 }
 
-function captureOutput(print: Print): void {
-  for (const name of ["log", "info", "debug", "dir", "table", "trace"] as const) {
-    console[name] = (...parts: unknown[]) => print("log", parts);
-  }
-  console.warn = (...parts: unknown[]) => print("warning", parts);
-  console.error = (...parts: unknown[]) => print("error", parts);
-  console.assert = (holds?: unknown, ...parts: unknown[]) => {
-    if (!holds) print("error", ["Assertion failed", ...parts]);
-  };
+function captureErrors(print: Print): void {
   const uncaught = (event: Event, thrown: unknown, place?: string): void => {
     event.preventDefault();
     print("error", thrown instanceof Error ? [thrown] : ["Uncaught", thrown], place);
   };
   // A syntax error that only the engine finds has no stack, but its event has a line.
-  addEventListener("error", (it) => uncaught(it, it.error, `${it.filename}:${it.lineno}`));
+  addEventListener("error", (it) =>
+    uncaught(it, it.error, `${it.filename}:${it.lineno}:${it.colno}`),
+  );
   addEventListener("unhandledrejection", (it) => uncaught(it, it.reason));
 }
 
@@ -74,18 +84,20 @@ function run(program: Program, post: Post): void {
   const script = new Blob([`var exampleMain = ${program.code}`], { type: "text/javascript" });
   const url = URL.createObjectURL(script);
   Error.stackTraceLimit = 50;
-  captureOutput(printer(post, program, url));
+  const print = printer(post, program, url);
+  captureConsole(print);
+  captureErrors(print);
 
   let isAwaited = false;
   let idleTicks = 0;
   setInterval(() => {
     // The browser reports a rejection in a later task, so one idle tick is not enough.
     idleTicks = isAwaited || timers.size ? 0 : idleTicks + 1;
-    post(idleTicks > 1 ? "finished" : "alive");
+    post(idleTicks > 1 ? "idle" : "waiting");
   }, TICK_MS);
   const timers = trackTimers();
 
-  post("alive");
+  post("waiting");
   importScripts(url);
   isAwaited = true;
   void exampleMain(load, {}).finally(() => (isAwaited = false));

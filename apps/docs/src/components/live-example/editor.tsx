@@ -21,10 +21,11 @@ export interface EditorHandle {
   apply(fix: Fix): void;
 }
 
-interface Props {
+export interface EditorProps {
   readonly ref: Ref<EditorHandle>;
-  readonly initialSource: string;
-  /** Each change of this number puts `initialSource` back, as an edit that can be undone. */
+  /** The editor reads this when it starts and at a reset. In between, it tells of each edit. */
+  readonly source: string;
+  /** Each change of this number puts `source` in the editor, as an edit that can be undone. */
   readonly resets: number;
   readonly entries: readonly Entry[];
   readonly verdict: Verdict;
@@ -34,17 +35,18 @@ interface Props {
 
 const isReset = Annotation.define<true>();
 
-export default function Editor(props: Props): ReactNode {
-  const { ref, initialSource, resets, entries, verdict } = props;
+export default function Editor(props: EditorProps): ReactNode {
+  const { ref, resets, entries, verdict } = props;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
+  const currentSource = useEffectEvent(() => props.source);
   const onEdit = useEffectEvent(props.onEdit);
   const onRun = useEffectEvent(props.onRun);
 
   useEffect(() => {
     const editor = (view.current = new EditorView({
       parent: parent.current!,
-      doc: initialSource,
+      doc: currentSource(),
       extensions: [
         keymap.of([{ key: "Mod-Enter", run: () => (onRun(), true) }]),
         editorSetup,
@@ -55,13 +57,13 @@ export default function Editor(props: Props): ReactNode {
       ],
     }));
     return () => editor.destroy();
-  }, [initialSource]);
+  }, []);
 
   useEffect(() => {
     if (!resets) return;
-    const changes = { from: 0, to: view.current!.state.doc.length, insert: initialSource };
+    const changes = { from: 0, to: view.current!.state.doc.length, insert: currentSource() };
     view.current!.dispatch({ changes, annotations: isReset.of(true) });
-  }, [initialSource, resets]);
+  }, [resets]);
 
   useEffect(() => view.current!.dispatch({ effects: markLines.of(entries) }), [entries, resets]);
 

@@ -9,7 +9,7 @@ export function LiveExample({ example }: { readonly example: CheckedExample }): 
   const playground = useBaseUrl("/playground/");
   return (
     <Workbench
-      key={example.source}
+      draftNames={[example.name]}
       example={example}
       action={(current) => <a href={playground + toHash(current)}>Open in Playground</a>}
     />

@@ -3,7 +3,13 @@ import { linter, nextDiagnostic, setDiagnostics, type Diagnostic } from "@codemi
 import type { Extension } from "@codemirror/state";
 import { EditorView, keymap, tooltips, type Rect } from "@codemirror/view";
 import type { Fix } from "@constguard/check";
-import { describeStep, type Finding, type Verdict } from "../../runner/verdict";
+import {
+  splitAtCode,
+  textOf,
+  type Complaint,
+  type Finding,
+  type Verdict,
+} from "../../runner/verdict";
 
 /** The offsets of a report hold only for the text that was checked. */
 const holds = (view: EditorView, source: string): boolean => view.state.doc.toString() === source;
@@ -20,34 +26,52 @@ export function applyFix(view: EditorView, { edits }: Fix, source: string): void
   view.focus();
 }
 
-function toDiagnostic(finding: Finding, source: string): Diagnostic {
-  const { start, end, rule, message, chain, fixes } = finding;
-  return {
-    from: start,
-    to: end,
-    severity: "error",
-    source: rule,
-    message: [message, ...chain.map(describeStep)].join("\n"),
-    actions: fixes.map((fix) => ({
-      name: fix.description,
-      apply: (view) => applyFix(view, fix, source),
-    })),
-  };
+function withCode(message: string): HTMLElement {
+  const element = document.createElement("span");
+  const toCode = (textContent: string): HTMLElement =>
+    Object.assign(document.createElement("code"), { textContent });
+  element.append(...splitAtCode(message).map((part, at) => (at % 2 ? toCode(part) : part)));
+  return element;
 }
 
-export function underline(view: EditorView, { source, findings }: Verdict): void {
+const fromFinding = (finding: Finding, source: string): Diagnostic => ({
+  from: finding.start,
+  to: finding.end,
+  severity: "error",
+  source: finding.rule,
+  message: textOf(finding),
+  renderMessage: () => withCode(textOf(finding)),
+  actions: finding.fixes.map((fix) => ({
+    name: splitAtCode(fix.description).join(""),
+    apply: (view) => applyFix(view, fix, source),
+  })),
+});
+
+/** The severity only gives TypeScript's errors a colour of their own. */
+const fromTypeError = ({ start, end, message }: Complaint): Diagnostic => ({
+  from: start,
+  to: end,
+  severity: "info",
+  source: "TypeScript",
+  message,
+});
+
+export function underline(view: EditorView, { source, findings, typeErrors }: Verdict): void {
   if (!holds(view, source)) return;
-  const diagnostics = findings.map((finding) => toDiagnostic(finding, source));
-  view.dispatch(setDiagnostics(view.state, diagnostics));
+  const ours = findings.map((finding) => fromFinding(finding, source));
+  view.dispatch(setDiagnostics(view.state, [...ours, ...typeErrors.map(fromTypeError)]));
 }
+
+const wavy = (colour: string): Record<string, string> => ({
+  backgroundImage: "none",
+  textDecoration: `underline wavy var(${colour}) 1px`,
+  textDecorationSkipInk: "none",
+  textUnderlineOffset: "0.25em",
+});
 
 const theme = EditorView.theme({
-  ".cm-lintRange-error": {
-    backgroundImage: "none",
-    textDecoration: "underline wavy var(--error-text) 1px",
-    textDecorationSkipInk: "none",
-    textUnderlineOffset: "0.25em",
-  },
+  ".cm-lintRange-error": wavy("--error-text"),
+  ".cm-lintRange-info": wavy("--type-error-text"),
   ".cm-tooltip": {
     maxWidth: "min(32rem, 100vw - 3rem)",
     border: "1px solid var(--border)",
@@ -59,6 +83,7 @@ const theme = EditorView.theme({
   },
   ".cm-diagnostic": { margin: 0, padding: "0.5rem 0.75rem", overflowWrap: "anywhere" },
   ".cm-diagnostic-error": { borderLeft: "3px solid var(--error-text)" },
+  ".cm-diagnostic-info": { borderLeft: "3px solid var(--type-error-text)" },
   ".cm-diagnosticText": { display: "block" },
   ".cm-diagnosticAction": {
     margin: "0.4rem 0.4rem 0 0",

@@ -15,7 +15,8 @@ export interface CheckControl extends CheckState {
   start(request: CompileRequest, delayMs?: number): void;
 }
 
-const NOT_LOADED = "Could not load the checker. Check your connection, and press Run.";
+const NOT_LOADED =
+  "Could not load the checker, or it did not answer. Check your connection, and press Run.";
 
 /** The latest check of one editor. Nothing is loaded before the first `start`. */
 export function useCheck(initial: Verdict): CheckControl {

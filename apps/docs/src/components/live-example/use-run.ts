@@ -7,6 +7,8 @@ import { runInBrowser } from "../../runner/run-in-browser";
 export interface RunState {
   readonly status: "idle" | "running" | "done";
   readonly entries: readonly Entry[];
+  /** Whether a run that is done may yet print, because something that it asked for may yet come. */
+  readonly mayPrintMore?: boolean;
 }
 
 export interface RunControl extends RunState {
@@ -29,14 +31,16 @@ export function useRun(): RunControl {
     const { signal } = (current.current = new AbortController());
     // The old output stays until there is a new one, so that typing does not make it flicker.
     setState(({ entries }) => ({ status: "running", entries }));
-    let entries: Entry[] = [];
-    const print = (entry: Entry): void => {
-      entries = [...entries, entry];
-      setState({ status: "running", entries });
+    let run: RunState = { status: "running", entries: [] };
+    const update = (changes: Partial<RunState>): void => {
+      run = { ...run, ...changes };
+      if (!signal.aborted) setState(run);
     };
+    const print = (entry: Entry): void => update({ entries: [...run.entries, entry] });
+    const onIdle = (): void => update({ status: "done", mayPrintMore: true });
     setTimeout(async () => {
-      if (!signal.aborted) await runInBrowser({ ...request, workersUrl, signal, print });
-      if (!signal.aborted) setState({ status: "done", entries });
+      if (!signal.aborted) await runInBrowser({ ...request, workersUrl, signal, print, onIdle });
+      update({ status: "done", mayPrintMore: false });
     }, delayMs);
   }
 

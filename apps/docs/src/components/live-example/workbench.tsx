@@ -1,24 +1,28 @@
 import useIsBrowser from "@docusaurus/useIsBrowser";
-import { lazy, Suspense, useRef, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Dialect } from "../../runner/dialect";
-import type { CheckedExample } from "../../runner/example-file";
+import type { Example } from "../../runner/example-file";
 import type { CompileRequest } from "../../runner/messages";
 import { unchecked, type Verdict } from "../../runner/verdict";
 import { DialectSwitch } from "./dialect-switch";
+import { readDraft, writeDraft } from "./drafts";
 import type { EditorHandle } from "./editor";
+import { LazyEditor } from "./lazy-editor";
 import { Output } from "./output";
-import { Reports } from "./reports";
+import { Reports, TypeErrors } from "./reports";
 import styles from "./styles.module.css";
 import { useCheck } from "./use-check";
+import { useReveal } from "./use-reveal";
 import { useRun } from "./use-run";
-
-const Editor = lazy(() => import("./editor"));
 
 const CHECK_PAUSE_MS = 300;
 const RUN_PAUSE_MS = 600;
 
 interface Props {
-  readonly example: CheckedExample;
+  /** One with no verdict is checked when it is shown. */
+  readonly example: Example & { readonly verdict?: Verdict };
+  /** Edits are kept under each of these names, and read from the first. */
+  readonly draftNames: readonly [string, ...string[]];
   readonly initialDialect?: Dialect;
   /** Such code waits for Run. Neither an edit nor a change of dialect starts it. */
   readonly isFromLink?: boolean;
@@ -27,35 +31,52 @@ interface Props {
   readonly action: (current: CompileRequest) => ReactNode;
 }
 
-function firstVerdict({ example: { source, findings }, isFromLink }: Props): Verdict {
-  return isFromLink
-    ? unchecked(source, "Edit the code, or press Run, to check it.")
-    : { source, findings };
-}
-
 /** An editor, with its controls, the checker's reports and its output. */
 export function Workbench(props: Props): ReactNode {
-  const { example, initialDialect = "standard", isFromLink = false, isFullSize, action } = props;
-  const [current, setCurrent] = useState({ source: example.source, dialect: initialDialect });
-  const [resets, setResets] = useState(0);
-  const run = useRun();
-  const check = useCheck(firstVerdict(props));
-  const editor = useRef<EditorHandle>(null);
+  const [name] = props.draftNames;
+  // The built page knows no draft, and the first render must match it.
   const isBrowser = useIsBrowser();
-  const entries = run.status === "idle" ? example.expected : run.entries;
+  const draft = useMemo(() => (isBrowser ? readDraft(name) : undefined), [isBrowser, name]);
+  return <Session key={`${name} ${!!draft}`} {...props} draft={draft} />;
+}
 
+function Session(props: Props & { readonly draft?: CompileRequest }): ReactNode {
+  const { example, draft, initialDialect = "standard", isFromLink, isFullSize, action } = props;
+  const original = { source: example.source, dialect: initialDialect };
+  const firstVerdict = draft ? undefined : example.verdict;
+  const [current, setCurrent] = useState(draft ?? original);
+  const [resets, setResets] = useState(0);
+  const [isKept, setIsKept] = useState(true);
+  const run = useRun();
+  const check = useCheck(firstVerdict ?? unchecked(current.source, "Not checked yet."));
+  const reveal = useReveal(run, check);
+  const editor = useRef<EditorHandle>(null);
+
+  useEffect(() => {
+    if (!firstVerdict) check.start(current);
+  }, []);
+
+  const isEdited = current.source !== example.source;
+  const entries = run.status === "idle" && !isEdited ? example.expected : run.entries;
   const runsOnChange = !isFromLink || run.status !== "idle";
+
+  function show(next: CompileRequest): void {
+    const isOriginal = next.source === original.source && next.dialect === original.dialect;
+    setCurrent(next);
+    setIsKept(writeDraft(props.draftNames, isOriginal ? undefined : next) || isOriginal);
+    reveal.setIsOn(false);
+  }
 
   function edit(source: string): void {
     const next = { ...current, source };
-    setCurrent(next);
+    show(next);
     check.start(next, CHECK_PAUSE_MS);
     if (runsOnChange) run.start(next, RUN_PAUSE_MS);
   }
 
   function switchTo(dialect: Dialect): void {
     const next = { ...current, dialect };
-    setCurrent(next);
+    show(next);
     if (runsOnChange) run.start(next);
     check.start(next);
   }
@@ -63,21 +84,16 @@ export function Workbench(props: Props): ReactNode {
   function runNow(): void {
     run.start(current);
     check.start(current);
+    reveal.setIsOn(true);
   }
 
   function reset(): void {
-    const next = { ...current, source: example.source };
-    setCurrent(next);
+    show(original);
     setResets(resets + 1);
     run.clear();
-    if (check.status !== "idle") check.start(next);
+    if (check.status !== "idle") check.start(original);
   }
 
-  const plainCode = (
-    <pre className={styles.plainCode} tabIndex={0}>
-      {example.source}
-    </pre>
-  );
   return (
     <figure
       aria-label="Live example"
@@ -94,30 +110,31 @@ export function Workbench(props: Props): ReactNode {
         <DialectSwitch value={current.dialect} onChange={switchTo} />
         <div className={styles.action}>{action(current)}</div>
       </div>
+      {!isKept && (
+        <p role="alert" className={styles.problem}>
+          This browser does not let the site keep your edits. Copy them before you leave.
+        </p>
+      )}
       <div className={styles.panes}>
-        <Suspense fallback={plainCode}>
-          {isBrowser ? (
-            <Editor
-              ref={editor}
-              initialSource={example.source}
-              resets={resets}
-              entries={entries}
-              verdict={check.verdict}
-              onEdit={edit}
-              onRun={runNow}
-            />
-          ) : (
-            plainCode
-          )}
-        </Suspense>
+        <LazyEditor
+          ref={editor}
+          source={current.source}
+          resets={resets}
+          entries={entries}
+          verdict={check.verdict}
+          onEdit={edit}
+          onRun={runNow}
+        />
         <div className={styles.output}>
           <div role="group" aria-label="Results" tabIndex={0}>
-            <Reports
-              status={check.status}
-              verdict={check.verdict}
-              onFix={(fix) => editor.current?.apply(fix)}
+            <Reports {...check} onFix={(fix) => editor.current?.apply(fix)} />
+            <TypeErrors verdict={check.verdict} />
+            <Output
+              {...run}
+              ref={reveal.ref}
+              entries={entries}
+              provenance={isFromLink ? "link" : isEdited ? "draft" : "example"}
             />
-            <Output status={run.status} entries={entries} isFromLink={isFromLink} />
           </div>
         </div>
       </div>
