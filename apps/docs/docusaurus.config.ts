@@ -4,6 +4,7 @@ import type { Config, Plugin } from "@docusaurus/types";
 import { baseUrl } from "./base-url";
 import { codeTheme } from "./src/markdown/code-theme";
 import { repositoryLinks } from "./src/markdown/repository-links";
+import { tableLabels } from "./src/markdown/table-labels";
 
 const { SITE_URL, SITE_SOURCE_URL } = process.env;
 const root = join(__dirname, "../..");
@@ -14,6 +15,7 @@ const classic: Options = {
     sidebarPath: "./sidebars.ts",
     breadcrumbs: false,
     beforeDefaultRemarkPlugins: [[repositoryLinks, { root, sourceUrl: SITE_SOURCE_URL }]],
+    remarkPlugins: [tableLabels],
   },
   blog: false,
   theme: {
@@ -31,6 +33,20 @@ const exampleLoader = (): Plugin => ({
   configureWebpack: () => ({
     resolveLoader: {
       alias: { "example-loader": join(__dirname, "dist/generate/example-loader.js") },
+    },
+  }),
+});
+
+/** Puts src/search/search.ts between the search plugin's pages and its index. */
+const searchAnswers = (): Plugin => ({
+  name: "search-answers",
+  configureWebpack: () => ({
+    resolve: {
+      alias: {
+        "../searchByWorker$": join(__dirname, "src/search/search.ts"),
+        "search-plugin-original$":
+          require.resolve("@easyops-cn/docusaurus-search-local/dist/client/client/theme/searchByWorker.js"),
+      },
     },
   }),
 });
@@ -84,7 +100,17 @@ const config: Config = {
   presets: [["classic", classic]],
   plugins: [
     exampleLoader,
-    ["content-docs", { id: "api", path: "dist/api", routeBasePath: "api", breadcrumbs: false }],
+    searchAnswers,
+    [
+      "content-docs",
+      {
+        id: "api",
+        path: "dist/api",
+        routeBasePath: "api",
+        breadcrumbs: false,
+        remarkPlugins: [tableLabels],
+      },
+    ],
   ],
   themes: [
     [
