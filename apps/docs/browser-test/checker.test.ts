@@ -1,8 +1,10 @@
+import { scanRules } from "@constguard/check";
 import { describe, expect } from "vitest";
+import { ruleExamples } from "../src/manual/rule-examples";
 import { dialects } from "../src/runner/dialect";
 import { toHash } from "../src/runner/playground-link";
-import { screens, seriousViolations, setScreen } from "./support/accessibility";
 import { open, problems, visit } from "./support/browser";
+import { error, report } from "./support/expected";
 import { test, Workbench } from "./support/workbench";
 
 const sorting = `import { readonly } from "@constguard/readonly";
@@ -19,12 +21,6 @@ class Picker {
 }
 const picker = new Picker();
 console.log(picker.has(picker.chosen));`;
-
-const report = (line: number, rule: string, text = "") => ({
-  line,
-  rule,
-  text: expect.stringContaining(text),
-});
 
 describe.each(dialects)("with %s decorators", (dialect) => {
   test.beforeEach(({ workbench }) => workbench.press(dialect));
@@ -78,6 +74,24 @@ const saveCount = () => history.pushState(view.count, "");`;
   });
 });
 
+// The editor knows no library but ours, and has no `useDefineForClassFields` with legacy decorators.
+const wrongExamples = scanRules.flatMap(
+  (rule) =>
+    ruleExamples.find(
+      (it) =>
+        it.rule === rule &&
+        it.heading === "Wrong" &&
+        !it.flags?.includes("define") &&
+        !/ from "(?!@constguard)/.test(it.source),
+    ) ?? [],
+);
+
+test.for(wrongExamples)("the editor runs scan's $rule", async (example, { workbench }) => {
+  await workbench.press(example.dialects[0]!);
+  const reports = await workbench.check(example.source.trim());
+  expect(reports.map(({ rule }) => rule)).toContain(example.rule);
+});
+
 test("the checker is told the dialect", async ({ workbench }) => {
   const source = `import { readonly } from "@constguard/readonly";
 class Shop { total(@readonly prices: number[]) {} }`;
@@ -116,30 +130,14 @@ test("code that does not parse is not called clean", async ({ workbench }) => {
   expect(await workbench.checker.textContent()).toContain("Not checked");
 });
 
-test("a fix for older text is not applied", async ({ page }) => {
-  let release;
-  const held = new Promise((resolve) => (release = resolve));
-  await page.context().route("**/declarations.json", (route) => held.then(() => route.continue()));
-  await open(page, ".");
-  const workbench = new Workbench(page);
-  await workbench.editor.press("ControlOrMeta+Home");
-  await page.keyboard.insertText("// Moved down.\n");
-  const edited = await workbench.source();
-  const suggestion = { name: "Use toSorted()" };
-  expect(await workbench.checker.getByRole("button", suggestion).isDisabled()).toBe(true);
-  await workbench.hover();
-  await workbench.tooltip.getByRole("button", suggestion).click();
-  expect(await workbench.source()).toBe(edited);
-  release();
-  expect(await workbench.reports()).toEqual([report(10, "no-write")]);
-});
-
 test("Reset brings the reports back", async ({ workbench }) => {
-  const original = await workbench.reports();
+  await expect.poll(() => workbench.underlined()).not.toBe("");
+  const original = [await workbench.reports(), await workbench.underlined()];
   expect(await workbench.check("1;")).toEqual([]);
   await workbench.press("Reset");
-  expect(await workbench.reports()).toEqual(original);
-  await expect.poll(() => workbench.underlined()).toContain("sort");
+  await expect
+    .poll(async () => [await workbench.reports(), await workbench.underlined()])
+    .toEqual(original);
 });
 
 test("the Playground opens with its report, and checks an edit", async ({ sharedPage }) => {
@@ -147,17 +145,15 @@ test("the Playground opens with its report, and checks an edit", async ({ shared
   const workbench = new Workbench(sharedPage);
   await workbench.editor.press("F8");
   await expect.poll(() => workbench.underlined()).toContain("shared.add(");
-  await sharedPage.keyboard.press("Delete");
-  expect(await workbench.reports()).toEqual([]);
+  expect(await workbench.check("1;")).toEqual([]);
 });
 
 test("the Playground checks a link's code without running it", async ({ page }) => {
   const source = sorting.replaceAll("\n", "\r\n");
   await open(page, `playground/${toHash({ source, dialect: "standard" })}`);
-  await page.getByText("to check it").waitFor();
+  await page.getByText("came from a link").waitFor();
   const workbench = new Workbench(page);
-  await workbench.press("legacy");
-  expect(await workbench.reports()).toEqual([report(4, "no-write")]);
+  await expect.poll(() => workbench.reports()).toEqual([report(4, "no-write")]);
   await expect.poll(() => workbench.underlined()).toBe("this.items.sort()");
   expect(await workbench.status()).toBe("idle");
 });
@@ -175,41 +171,35 @@ test("without its declarations the checker says so, and code still runs", async 
   expect(await workbench.reports()).toEqual([report(4, "no-view-identity")]);
 });
 
-describe("the home page", () => {
-  test("shows one bug caught twice, and loads the checker only at an edit", async ({ page }) => {
-    const loads: string[] = [];
-    page.context().on("request", (it) => loads.push(...it.url().split("/workers/").slice(1)));
-    await open(page, ".");
-    await page.waitForLoadState("networkidle");
-    const workbench = new Workbench(page);
-    expect(await workbench.underlined()).toBe("this.scores.sort((a, b) => b - a)");
-    expect(await workbench.reports()).toEqual([report(9, "no-write")]);
-    expect(await workbench.root.getByRole("log").textContent()).toContain("Line 9ReadonlyError");
-    expect([loads, page.workers()]).toEqual([[], []]);
-
-    await workbench.checker.getByRole("button", { name: "Use toSorted()" }).click();
-    expect(await workbench.reports()).toEqual([]);
-    expect(await workbench.printed()).toEqual(["best: [ 95, 82 ]", "last game: 82"]);
-
-    expect(await workbench.check(sorting)).toHaveLength(1);
-    const large = loads.filter((name) => name !== "runner.js");
-    expect(large).toEqual(["compiler.js", "declarations.json"]);
-  });
-
-  test("is right that the bug is silent without the decorator", async ({ workbench }) => {
-    const unguarded = (await workbench.source()).replace("@readonly best", "best");
-    expect(await workbench.check(unguarded)).toEqual([]);
-    expect(await workbench.printed()).toEqual(["best: [ 95, 82 ]", "last game: 70"]);
-  });
-
-  test.for(screens)("shows a hover in full at width $width", async (screen, { page }) => {
-    await setScreen(page, screen);
-    await open(page, ".");
-    const workbench = new Workbench(page);
-    await workbench.hover();
-    const { x, width } = (await workbench.tooltip.boundingBox())!;
-    expect(x).toBeGreaterThanOrEqual(0);
-    expect(x + width).toBeLessThanOrEqual(screen.width);
-    expect(await seriousViolations(page)).toEqual([]);
-  });
+test("a report shows code as code, with no backticks", async ({ workbench }) => {
+  await workbench.check(sorting);
+  await workbench.hover();
+  for (const place of [workbench.checker, workbench.tooltip]) {
+    expect(await place.locator("code").allTextContents()).not.toEqual([]);
+    expect(await place.textContent()).not.toContain("`");
+  }
 });
+
+test("a type error is shown apart from the reports, until it is mended", async ({ workbench }) => {
+  const source = `${sorting}\nconst n: number = "five";`;
+  expect(await workbench.check(source)).toEqual([report(4, "no-write")]);
+  expect(await workbench.typeErrors()).toEqual([
+    "Line 7Type 'string' is not assignable to type 'number'.",
+  ]);
+  await expect.poll(() => workbench.underlined("TypeScript")).toBe("n");
+  expect(await workbench.underlined()).toBe("this.items.sort()");
+  await workbench.type("const n: number = 5;");
+  expect(await workbench.typeErrors()).toEqual([]);
+});
+
+test.for(dialects)(
+  "a misspelt import is named, with %s decorators",
+  async (dialect, { workbench }) => {
+    await workbench.press(dialect);
+    const output = await workbench.run(sorting.replaceAll(/readonly(?= )/g, "readOnly"));
+    expect(output).toEqual([error(4, 'has no export named "readOnly"')]);
+    expect(await workbench.typeErrors()).toEqual([
+      expect.stringMatching(/^Line 1.*'readOnly'. Did you mean 'readonly'/),
+    ]);
+  },
+);

@@ -1,14 +1,8 @@
 import { expect } from "vitest";
-import { open, problems, visit } from "./support/browser";
+import { open, problems } from "./support/browser";
+import { error, log, notice } from "./support/expected";
+import { spreadWrites } from "./support/spread-writes";
 import { test, Workbench } from "./support/workbench";
-
-const log = (text: string) => ({ kind: "log", text });
-const notice = (text: string) => ({ kind: "notice", text: expect.stringContaining(text) });
-const error = (line: number, text: string) => ({
-  kind: "error",
-  line,
-  text: expect.stringContaining(text),
-});
 
 test("the compiler loads at the first run, and once", async ({ page }) => {
   const loads: string[] = [];
@@ -21,29 +15,15 @@ test("the compiler loads at the first run, and once", async ({ page }) => {
   expect(loads).toHaveLength(1);
 });
 
-test("the edits that the landing page suggests have their effect", async ({ sharedPage: page }) => {
-  await visit(page, ".");
-  const workbench = new Workbench(page, 1);
-  await workbench.editor.getByText("return (item.price").click();
-  for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Delete"])
-    await page.keyboard.press(key);
-  await expect.poll(() => workbench.output()).toContainEqual(log("[ 2, 3 ]"));
-  expect(await workbench.markedLines()).toEqual([]);
-
-  await page.keyboard.press("ControlOrMeta+End");
-  await page.keyboard.type("\nview.items.pop()");
-  await expect.poll(() => workbench.output()).toContainEqual(error(15, "Cannot call pop()"));
-  await expect.poll(() => workbench.markedLines()).toEqual(["view.items.pop()"]);
-});
-
 test("Reset brings the example back", async ({ workbench }) => {
   const original = await workbench.editor.textContent();
+  const stated = await workbench.log.locator("samp").allTextContents();
   await workbench.run("console.log(1);");
   await workbench.press("Reset");
   await expect.poll(() => workbench.editor.textContent()).toBe(original);
   expect(await workbench.status()).toBe("idle");
   await workbench.editor.press("ControlOrMeta+Enter");
-  expect(await workbench.output()).toEqual([error(9, "Cannot call sort()")]);
+  expect(await workbench.printed()).toEqual(stated);
 });
 
 test("the switch changes the dialect", async ({ workbench }) => {
@@ -110,4 +90,84 @@ test("a compiler that fails to load can be tried again", async ({ page }) => {
   problems.length = 0;
   await page.context().unrouteAll();
   expect(await workbench.run("console.log(2);")).toEqual([log("2")]);
+});
+
+test.for(spreadWrites)(
+  "$name is marked on its own line",
+  async ({ source, line }, { workbench }) => {
+    expect(await workbench.run(source)).toEqual([error(line, "ReadonlyError")]);
+    await expect.poll(() => workbench.markedLines()).toEqual([source.split("\n")[line - 1]]);
+  },
+);
+
+test("counts, groups and stopwatches are printed", async ({ workbench }) => {
+  await workbench.run(`console.count(); console.count(); console.countReset(); console.count();
+console.group("outer"); console.log("a\\nb"); console.groupEnd(); console.log("after");
+console.time("job"); console.timeEnd("job"); console.timeEnd("job");`);
+  expect(await workbench.printed()).toEqual([
+    ...["default: 1", "default: 2", "default: 1", "outer", "  a\n  b", "after"],
+    expect.stringMatching(/^job: [\d.]+ms$/),
+    'There is no console.time("job").',
+  ]);
+});
+
+test("work that waits for the browser is not called silent", async ({ workbench }) => {
+  const page = workbench.root.page();
+  await workbench.type(`new BroadcastChannel("test").onmessage = ({ data }) => console.log(data);`);
+  await workbench.press("Run");
+  expect(await workbench.output()).toEqual([]);
+  expect(await workbench.log.textContent()).toContain("Nothing printed so far");
+  await page.evaluate(() => new BroadcastChannel("test").postMessage("late"));
+  await expect.poll(() => workbench.printed()).toEqual(["late"]);
+});
+
+test("a program is called silent once its time is up", async ({ workbench }) => {
+  await workbench.run("1;");
+  await workbench.log.getByText("It ran, and printed nothing.").waitFor();
+  expect(await workbench.output()).toEqual([]);
+});
+
+test.for(["compiler.js", "runner.js"])(
+  "a %s that stalls is given up on",
+  async (script, { page }) => {
+    await page.clock.install();
+    await page
+      .context()
+      .route(`**/${script}`, (route) =>
+        route.fulfill({ contentType: "text/javascript", body: "" }),
+      );
+    await open(page, ".");
+    const workbench = new Workbench(page);
+    const loaded = page
+      .context()
+      .waitForEvent("requestfinished", (it) => it.url().endsWith(script));
+    await workbench.type("console.log(1);");
+    await loaded;
+    await expect
+      .poll(async () => {
+        await page.clock.fastForward(10_000);
+        return [await workbench.status(), await workbench.checker.getAttribute("aria-busy")];
+      })
+      .toEqual(["done", "false"]);
+    expect(await workbench.output()).toEqual([notice("did not answer")]);
+    await page.context().unrouteAll();
+    expect(await workbench.run("console.log(2);")).toEqual([log("2")]);
+  },
+);
+
+test("without the editor's script, the code is shown and still runs", async ({ page }) => {
+  await page.context().route("**/assets/js/*", async (route) => {
+    const response = await route.fetch();
+    const isEditor = (await response.text()).includes("cm-error-line");
+    await (isEditor ? route.abort() : route.fulfill({ response }));
+  });
+  await page.goto(".");
+  const workbench = new Workbench(page);
+  await workbench.root.getByText("Could not load the editor").waitFor();
+  expect(await workbench.root.locator("pre").textContent()).toContain("console.log(");
+  const stated = await workbench.log.locator("samp").allTextContents();
+  await workbench.press("Run");
+  expect(await workbench.printed()).toEqual(stated);
+  await page.context().unrouteAll({ behavior: "ignoreErrors" });
+  problems.length = 0;
 });

@@ -1,19 +1,9 @@
 import { describe, expect } from "vitest";
-import { parseExample, transcript } from "../src/runner/example-file";
-import { exampleFiles, filesIn, read } from "../src/manual/repository";
+import { linesToReport, parseExample, transcript } from "../src/runner/example-file";
+import { exampleFiles, read } from "../src/manual/repository";
 import { test, visit } from "./support/browser";
+import { shown } from "./support/shown-examples";
 import { Workbench } from "./support/workbench";
-
-const routeOf = (path: string): string =>
-  path.replace(/^apps\/docs\/src\/pages\/|(index|README)?\.(tsx|md)$/g, "").replace(/\b$/, "/");
-
-const shown = [...filesIn("docs"), ...filesIn("apps/docs/src/pages")].flatMap((path) =>
-  [...read(path).matchAll(/\/(examples\/[\w-]+\.ts)/g)].map(([, file], position) => ({
-    file: `apps/docs/${file}`,
-    route: routeOf(path) || ".",
-    position,
-  })),
-);
 
 test("every example is on a page", () => {
   expect(new Set(shown.map(({ file }) => file))).toEqual(new Set(exampleFiles));
@@ -21,17 +11,20 @@ test("every example is on a page", () => {
 
 describe.each(shown)("$file", ({ file, route, position }) => {
   test("gives its stated output and reports in both dialects", async ({ sharedPage }) => {
-    const { source, expected } = parseExample(read(file));
+    const example = parseExample(read(file));
+    const { source, expected } = example;
     const blamed = expected.flatMap(({ line }) => (line ? source.split("\n")[line - 1] : []));
     await visit(sharedPage, route);
     const workbench = new Workbench(sharedPage, position);
     const reportsAtFirst = await workbench.reports();
+    expect(reportsAtFirst.length > 0).toBe(linesToReport(example).length > 0);
 
     for (const button of ["Run", "legacy"]) {
       await workbench.press(button);
       expect(transcript(await workbench.output())).toBe(transcript(expected));
       await expect.poll(() => workbench.markedLines()).toEqual(blamed);
       expect(await workbench.reports()).toEqual(reportsAtFirst);
+      expect(await workbench.typeErrors()).toEqual([]);
       expect(await workbench.checker.textContent()).toMatch(/Line \d|No reports/);
     }
   });

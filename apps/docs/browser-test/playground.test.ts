@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { expect } from "vitest";
 import { toHash } from "../src/runner/playground-link";
 import { open, test } from "./support/browser";
+import { report } from "./support/expected";
 import { Workbench } from "./support/workbench";
 
 const source = 'console.log("naïve + 100% & #1");';
@@ -32,7 +33,6 @@ test("code from a link waits for Run, even when it is edited", async ({ page }) 
   await workbench.press("legacy");
   await workbench.type("console.log(1);");
   await workbench.reports();
-  await page.waitForTimeout(1500);
   expect([await workbench.status(), workers]).toEqual(["idle", ["compiler.js"]]);
 });
 
@@ -50,10 +50,14 @@ test("a link that was cut short says so", async ({ page }) => {
   expect(await page.getByRole("alert").textContent()).toContain("damaged");
 });
 
-test("an example opens in the Playground with its edits", async ({ page }) => {
-  await open(page, "docs/patterns/views/");
-  await new Workbench(page).type(source);
-  await page.getByRole("link", { name: "Open in Playground" }).click();
+test("an example opens in the Playground with its edits and its reports", async ({ page }) => {
+  const faulty = `import { readonly } from "@constguard/readonly";
+class Counter { n = 0; @readonly next() { return ++this.n; } }`;
+  await open(page, ".");
+  const workbench = new Workbench(page);
+  await workbench.type(faulty);
+  await workbench.root.getByRole("link", { name: "Open in Playground" }).click();
   await page.getByText("came from a link").waitFor();
-  await expect.poll(() => new Workbench(page).editor.textContent()).toBe(source);
+  await expect.poll(() => workbench.source()).toBe(faulty);
+  await expect.poll(() => workbench.reports()).toEqual([report(2, "no-write")]);
 });

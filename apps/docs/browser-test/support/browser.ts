@@ -5,11 +5,12 @@ import { test as base, expect, inject } from "vitest";
 
 export const siteUrl = inject("siteUrl");
 
-function findChromium(): string {
-  const { CHROMIUM_PATH, PATH = "" } = process.env;
-  const onPath = PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const found = CHROMIUM_PATH || onPath.find(existsSync);
-  if (!found) throw new Error("Put chromium on PATH, or set CHROMIUM_PATH to a Chrome binary.");
+/** The path in `variable`, or else that of the first of `names` which is on PATH. */
+export function findBrowser(variable: string, ...names: string[]): string {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const found = process.env[variable] || onPath.find(existsSync);
+  if (!found) throw new Error(`Put ${names[0]} on PATH, or set ${variable} to its binary.`);
   return found;
 }
 
@@ -47,7 +48,9 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   browser: [
     async ({}, use) => {
-      const browser = await chromium.launch({ executablePath: findChromium() });
+      const browser = await chromium.launch({
+        executablePath: findBrowser("CHROMIUM_PATH", "chromium"),
+      });
       await use(browser);
       await browser.close();
     },
@@ -70,18 +73,22 @@ async function editorsLoaded(page: Page): Promise<void> {
   );
 }
 
+export async function untilInteractive(page: Page): Promise<void> {
+  await page.locator("html[data-has-hydrated=true]").waitFor();
+  await editorsLoaded(page);
+}
+
 /** Loads a page, and waits until it is interactive. */
 export async function open(page: Page, path: string): Promise<void> {
   await page.goto(path);
-  await page.locator("html[data-has-hydrated=true]").waitFor();
-  await editorsLoaded(page);
+  await untilInteractive(page);
 }
 
 /**
  * Docusaurus changes the address and the head at once, but shows the old page until the new one has
  * loaded. So only the old heading's removal tells that the new page is there.
  */
-async function follow(page: Page, path: string): Promise<void> {
+export async function follow(page: Page, path: string): Promise<void> {
   const oldHeading = await page.locator("h1").elementHandle();
   await page.evaluate((to) => {
     history.pushState({}, "", to);
@@ -90,9 +97,10 @@ async function follow(page: Page, path: string): Promise<void> {
   await page.waitForFunction((heading) => !heading!.isConnected, oldHeading);
 }
 
-/** Shows a page afresh without a load, as the site's own links do. */
+/** Shows a page without a load, as the site's own links do, and without the edits made so far. */
 export async function visit(page: Page, path: string): Promise<void> {
   if (!page.url().startsWith(siteUrl)) return open(page, path);
+  await page.evaluate(() => localStorage.clear());
   if (page.url() === new URL(path, siteUrl).href) await follow(page, "api/");
   await follow(page, path);
   await editorsLoaded(page);

@@ -3,17 +3,21 @@ import { expect } from "vitest";
 import type { Entry } from "../../src/runner/program";
 import { test as base, visit } from "./browser";
 
+const underlines = { checker: ".cm-lintRange-error", TypeScript: ".cm-lintRange-info" };
+
 /** One live example, as a reader works it. */
 export class Workbench {
   readonly root: Locator;
   readonly editor: Locator;
   readonly checker: Locator;
+  readonly log: Locator;
   readonly tooltip: Locator;
 
   constructor(page: Page, position = 0) {
     this.root = page.getByRole("figure", { name: "Live example" }).nth(position);
     this.editor = this.root.getByRole("textbox");
     this.checker = this.root.getByRole("status", { name: "Checker" });
+    this.log = this.root.getByRole("log");
     this.tooltip = this.root.locator(".cm-tooltip-lint");
   }
 
@@ -58,8 +62,9 @@ export class Workbench {
     return this.root.locator(".cm-error-line, .cm-warning-line").allTextContents();
   }
 
-  async source(): Promise<string> {
-    return (await this.editor.locator(".cm-line").allTextContents()).join("\n");
+  /** CodeMirror draws only the lines near the screen, so this asks its state for all of them. */
+  source(): Promise<string> {
+    return this.editor.evaluate((content) => String(content.cmTile.root.view.state.doc));
   }
 
   /** The checker's reports, once any check in progress has ended. */
@@ -79,13 +84,24 @@ export class Workbench {
     return this.reports();
   }
 
-  async underlined(): Promise<string> {
-    return (await this.editor.locator(".cm-lintRange").allTextContents()).join("");
+  /** TypeScript's errors, once any check in progress has ended. */
+  async typeErrors(): Promise<string[]> {
+    await this.reports();
+    const list = this.root.getByRole("status", { name: "TypeScript" });
+    return list.locator("[data-line]").allTextContents();
+  }
+
+  dialect(): Promise<string | null> {
+    return this.root.getByRole("button", { pressed: true }).textContent();
+  }
+
+  async underlined(by: keyof typeof underlines = "checker"): Promise<string> {
+    return (await this.editor.locator(underlines[by]).allTextContents()).join("");
   }
 
   /** Rests the pointer on the first underline, until its tooltip shows. */
   async hover(): Promise<void> {
-    await this.editor.locator(".cm-lintRange").first().hover();
+    await this.editor.locator(underlines.checker).first().hover();
     await this.tooltip.waitFor();
   }
 }
