@@ -27,7 +27,7 @@ function parseJson(path: string, text: string): { version?: unknown; reports?: u
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw damaged(path, `it is not valid JSON (${(error as Error).message})`);
+    throw damaged(path, `it is not valid JSON (${(error as Error).message.replace(/\s+/g, " ")})`);
   }
 }
 

@@ -16,8 +16,9 @@ export interface Tally {
   readonly mended: number;
 }
 
+/** macOS may spell an accent in a file's name as two characters, where other systems use one. */
 const keyOf = ({ file, rule, within, code }: Entry): string =>
-  JSON.stringify([file, rule, within, essenceOf(code)]);
+  JSON.stringify([file, rule, within, essenceOf(code)]).normalize();
 
 /** The reports that a team has accepted for now, in one folder's baseline file. */
 export class Baseline {
@@ -56,7 +57,8 @@ export class Baseline {
     const path = resolve(this.folder, file);
     const { paths } = this.job;
     const isAskedFor = paths.length === 0 || paths.some((it) => isWithin(it, path));
-    return homes.has(withSlashes(path)) || (isAskedFor && !existsSync(path));
+    const spellings = [path, path.normalize("NFC"), path.normalize("NFD")].map(withSlashes);
+    return spellings.some((it) => homes.has(it)) || (isAskedFor && !existsSync(path));
   }
 
   tally(outcome: Outcome): Tally {

@@ -83,6 +83,12 @@ test("a run leaves the entries of other files and other rules alone", () => {
   expect(JSON.parse(project.read(name)).reports).toEqual(others);
 });
 
+test("an accent in a file's name matches however the system spells it", () => {
+  const project = accepted({ "src/caf\u00e9.ts": faulty });
+  project.write(name, project.read(name).normalize("NFD"));
+  expect(project.constguard("check").stdout).toMatch(/no new errors.* none has been mended/);
+});
+
 test("each package of a workspace has its own", () => {
   const project = accepted({
     "tsconfig.json": undefined,
