@@ -53,6 +53,16 @@ describe("set-up", () => {
     expect(messages).toMatchObject([{ line: 5, ruleId: "constguard/no-write" }]);
   });
 
+  test("a block of code that a processor takes from a page is linted too", async () => {
+    const project = scratch({ "src/a.ts": unmarked, "src/page.md": faulty });
+    const processor = {
+      preprocess: (text) => [{ text, filename: "0.ts" }],
+      postprocess: (lists) => lists.flat(),
+    };
+    const eslint = eslintIn(project, [{ files: ["**/*.md"], processor }, recommended]);
+    expect(await reportsOf(eslint, project)).toEqual(["src/page.md:5 no-write"]);
+  });
+
   test("it works when ESLint is started below the tsconfig", async () => {
     const project = scratch({ "src/a.ts": faulty });
     const eslint = eslintIn({ root: project.path("src") });

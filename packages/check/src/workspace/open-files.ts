@@ -1,6 +1,7 @@
 // The workspace as a linter uses it: one file at a time, with the text that the linter has.
 import { readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import type ts from "typescript";
 import type { Checker } from "../checker.js";
 import type { TypeScript } from "../report.js";
@@ -20,8 +21,15 @@ export interface OpenFile {
 
 /** A linter goes from one file of a run to the next in less time than this. */
 const PAUSE_MS = 500;
-/** A run over a large repository must not keep every package's analysis. */
-const KEPT_PROJECTS = 8;
+
+/**
+ * A run over a large repository cannot keep every package's analysis. But it keeps all that fit,
+ * since Oxlint goes back and forth between as many packages as it has threads.
+ */
+function isShortOfMemory(): boolean {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used > limit / 2;
+}
 
 function savedText(path: string): string | undefined {
   if (stampOf(path) === undefined) return undefined;
@@ -81,14 +89,14 @@ export class OpenFiles {
   }
 
   #programOf(project: Project): ts.Program {
+    const [oldest] = this.#programs.keys();
+    if (oldest && !this.#programs.has(project) && isShortOfMemory()) {
+      oldest.release();
+      this.#programs.delete(oldest);
+    }
     const program = this.#programs.get(project) ?? project.program();
     this.#programs.delete(project);
     this.#programs.set(project, program);
-    if (this.#programs.size > KEPT_PROJECTS) {
-      const [oldest] = this.#programs.keys();
-      oldest!.release();
-      this.#programs.delete(oldest!);
-    }
     return program;
   }
 
