@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { UserConfig } from "tsdown";
@@ -22,6 +22,28 @@ export function packageBuild(entry: string[]): UserConfig {
   };
 }
 
+function licenceIn(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+  const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+  return [`${name} ${version} (${license})`, ...texts].join("\n\n");
+}
+
+/** Puts the licences of the libraries that are bundled into a file beside that file. */
+const licences = {
+  name: "licences",
+  writeBundle({ dir }: { dir?: string }, files: Record<string, object>): void {
+    for (const [name, file] of Object.entries(files)) {
+      const modules = "moduleIds" in file ? (file.moduleIds as string[]) : [];
+      const folders = modules.flatMap(
+        (id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? [],
+      );
+      const text = [...new Set(folders)].map(licenceIn).sort().join("\n\n---\n\n");
+      if (text) writeFileSync(join(dir!, `${name}.LICENSE.txt`), `${text}\n`);
+    }
+  },
+};
+
 /** The build of the `constguard` command: one ESM file for Node. */
 export function commandBuild(entry: Record<string, string>): UserConfig {
   return {
@@ -31,6 +53,7 @@ export function commandBuild(entry: Record<string, string>): UserConfig {
     platform: "node",
     unbundle: false,
     dts: false,
+    plugins: [licences],
   };
 }
 
@@ -58,12 +81,13 @@ export function pluginBuilds(source: string): [UserConfig, UserConfig] {
       "index.mjs" in files ? writeOxlintConfigs(resolve(dir!)) : undefined,
   };
   return [
-    { ...nodeBuild({ index: `${source}/index.ts` }), plugins: [oxlintConfigs] },
+    { ...nodeBuild({ index: `${source}/index.ts` }), plugins: [oxlintConfigs, licences] },
     {
       ...nodeBuild({ "bundled-parser": `${source}/bundled-parser.ts` }),
       format: "cjs",
       dts: false,
       sourcemap: false,
+      plugins: [licences],
       deps: { onlyBundle: false, neverBundle: [/^typescript(\/|$)/] },
     },
   ];

@@ -33,13 +33,22 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
   test("holds the build, a README and the licence, and nothing else", () => {
     const isBuilt = /^dist\/.*(\.[cm]js(\.map)?|\.d\.[cm]ts)$/;
     const others = files.filter((file) => !isBuilt.test(file));
-    const commands = name === "check" ? ["bin/constguard.js"] : [];
-    expect(others.sort()).toEqual(["LICENSE", "README.md", ...commands, "package.json"]);
+    const oxlintConfigs = ["recommended", "scan", "strict"].map((it) => `dist/oxlint/${it}.json`);
+    const extras = {
+      check: ["bin/constguard.js"],
+      "eslint-plugin": ["dist/bundled-parser.cjs.LICENSE.txt", ...oxlintConfigs],
+    };
+    expect(others.sort()).toEqual([
+      "LICENSE",
+      "README.md",
+      ...(extras[name] ?? []),
+      "package.json",
+    ]);
   });
 
   test("has source maps that carry their sources", () => {
-    // The plugin's index is its whole build.
-    const onlyExports = name === "eslint-plugin" ? /_virtual/ : /index|_virtual/;
+    // The plugin's index is all of its own code.
+    const onlyExports = name === "eslint-plugin" ? /_virtual|bundled-parser/ : /index|_virtual/;
     const code = files.filter((file) => /\.[cm]js$/.test(file) && !onlyExports.test(file));
     expect(code).not.toEqual([]);
     for (const file of code) {
