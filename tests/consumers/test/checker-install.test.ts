@@ -1,7 +1,14 @@
-import { expect, inject, test } from "vitest";
-import { expectCommandToWork, expectPluginToWork, writeEslintConfigs } from "../support/checker.js";
+import { join } from "node:path";
+import { beforeAll, describe, expect, inject, test } from "vitest";
+import {
+  expectCiToWork,
+  expectCommandToWork,
+  expectOxlintToWork,
+  expectPluginToWork,
+  writeCart,
+} from "../support/checker.js";
 import { npmInstall, pnpm, readJson, run } from "../support/commands.js";
-import { emptyProject } from "../support/projects.js";
+import { emptyProject, writeFiles } from "../support/projects.js";
 
 const tarballs = inject("tarballs");
 const { core, readonly, check } = tarballs;
@@ -13,29 +20,54 @@ async function projectWith(...packages) {
 }
 
 test("the command runs in a project that has no TypeScript", async () => {
-  await expectCommandToWork(await projectWith(core, readonly, check));
-});
-
-test("with TypeScript 7, all tarballs install, the command runs, and the plugin says why not", async () => {
-  const project = await projectWith("typescript@7.1.2");
-  await run(project, [...npmInstall, ...Object.values(tarballs)]);
-  expect(readJson(project, "node_modules/typescript/package.json").version).toBe("7.1.2");
+  const project = await projectWith(core, readonly, check);
   await expectCommandToWork(project);
-  writeEslintConfigs(project);
-  await expect(run(project, ["npx", "--no", "eslint", "src"])).rejects.toThrow("7.1.2 lacks");
+  await expectCiToWork(project);
 });
 
-test("both run with ESLint 9 and TypeScript 5.2, installed by npm", async () => {
+describe("in a project that has TypeScript 7", () => {
+  let project;
+  beforeAll(async () => {
+    project = await projectWith("typescript@7.1.2", "eslint@10.17.0", "oxlint@1.99.0");
+    await run(project, [...npmInstall, ...Object.values(tarballs)]);
+    expect(readJson(project, "node_modules/typescript/package.json").version).toBe("7.1.2");
+  });
+
+  test("the command runs", () => expectCommandToWork(project));
+  test("the plugin runs under ESLint", () => expectPluginToWork(project));
+  test("the plugin runs under Oxlint", () => expectOxlintToWork(project));
+
+  test("a lib that only version 7 knows still has its built-ins", async () => {
+    writeCart(project, "@constguard/", { target: "ES2026", lib: ["es2026"] });
+    await run(project, ["npx", "--no", "--", "tsc", "--noEmit"]);
+    const checked = run(project, ["npx", "--no", "constguard", "check"]);
+    await expect(checked).rejects.toThrow(/cart.ts:4:.*no-write/);
+  });
+});
+
+test("both run with ESLint 9, eslint-plugin-import and TypeScript 5.2, installed by npm", async () => {
   const project = await projectWith(
     "eslint@9.39.5",
+    "eslint-plugin-import@2.32.0",
     "typescript@5.2.2",
     ...Object.values(tarballs),
   );
   await expectCommandToWork(project);
   await expectPluginToWork(project);
+
+  writeFiles(project, {
+    "eslint.config.mjs": `import constguard from "@constguard/eslint-plugin";
+      import imports from "eslint-plugin-import";
+      const settings = { "import/extensions": [".ts"] };
+      const rules = { "import/namespace": "error" };
+      export default [{ plugins: { import: imports }, settings, rules }, constguard.configs.recommended];`,
+    "src/user.ts": 'import * as prices from "./price.ts"; new prices.Price(); prices.missing();',
+  });
+  const linted = run(join(project, "src"), ["npx", "--no", "eslint", "user.ts"]);
+  await expect(linted).rejects.toThrow(/'missing' not found .* import\/namespace\n\n.*1 problem/);
 });
 
-test("both run with ESLint 10 and TypeScript 6, installed by pnpm", async () => {
+test("both run with ESLint 10, Oxlint and TypeScript 6, installed by pnpm", async () => {
   const overrides = { "@constguard/core": `file:${core}`, "@constguard/check": `file:${check}` };
   const project = emptyProject({ pnpm: { overrides } });
   const ours = [readonly, check, tarballs["eslint-plugin"]];
@@ -44,9 +76,11 @@ test("both run with ESLint 10 and TypeScript 6, installed by pnpm", async () => 
     "add",
     "--prefer-offline",
     "eslint@10.17.0",
+    "oxlint@1.99.0",
     "typescript@6.0.3",
     ...ours,
   ]);
   await expectCommandToWork(project);
   await expectPluginToWork(project);
+  await expectOxlintToWork(project);
 });

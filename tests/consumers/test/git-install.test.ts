@@ -2,7 +2,12 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
-import { expectCommandToWork, expectPluginToWork } from "../support/checker.js";
+import {
+  expectCiToWork,
+  expectCommandToWork,
+  expectOxlintToWork,
+  expectPluginToWork,
+} from "../support/checker.js";
 import { freshClone } from "../support/clone.js";
 import { node, npmInstall, pnpm, run } from "../support/commands.js";
 import { tsc, writeTsconfig } from "../support/compilers.js";
@@ -48,13 +53,20 @@ describe("npm install from the git repository", () => {
     );
   });
 
-  test("has the command, which needs no TypeScript", () =>
-    expectCommandToWork(project, "constguard/"));
+  test("has the command, which needs no TypeScript", async () => {
+    await expectCommandToWork(project, "constguard/");
+    await expectCiToWork(project, "constguard/");
+  });
+
+  test("has the plugin, for ESLint and Oxlint beside TypeScript 7", async () => {
+    // Installed above the project, so that npm does not build the repository once more.
+    await run(parent, [...npmInstall, "eslint@10.17.0", "oxlint@1.99.0", "typescript@7.1.2"]);
+    await expectPluginToWork(project, "constguard/");
+    await expectOxlintToWork(project, "constguard/");
+  });
 
   test("has the plugin, which uses the project's TypeScript and parser", async () => {
-    const tools = ["eslint@10.17.0", "typescript@5.2.2", "typescript-eslint@8.76.0"];
-    // Installed above the project, so that npm does not build the repository once more.
-    await run(parent, [...npmInstall, ...tools]);
+    await run(parent, [...npmInstall, "typescript@5.2.2", "typescript-eslint@8.76.0"]);
     await expectPluginToWork(project, "constguard/");
   });
 });

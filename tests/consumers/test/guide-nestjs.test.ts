@@ -47,15 +47,17 @@ test("the app lints, passes its tests, and answers alike with and without guards
 
 test("what the page and the messages advise holds with TypeORM and ValidationPipe", async () => {
   addFixture(reader.folder, "nest-advice");
-  expect(await reader.run("npx jest --rootDir advice")).toMatch(/Tests: +\d+ passed/);
+  expect(await reader.run("npx vitest run advice")).toMatch(/Tests +\d+ passed/);
 });
 
 test("without the setting, the linter and a warning both name it", async () => {
   const setting = '"useDefineForClassFields": false';
   await reader.whileChanged("tsconfig.json", [`${setting},`, ""], async () => {
-    const linted = reader.run("npx eslint src/order.entity.ts");
-    await expect(linted).rejects.toThrow(RegExp(`${setting}.*effective-decorator`));
-    expect(await reader.run("npm test")).toMatch(RegExp(`not guard Order.customer.*${setting}`));
+    const linted = reader.run("npx oxlint src/order.entity.ts");
+    await expect(linted).rejects.toThrow(RegExp(`effective-decorator[^]*${setting}`));
+    expect(await reader.run("npm test -- src")).toMatch(
+      RegExp(`not guard Order.customer.*${setting}`),
+    );
   });
 });
 

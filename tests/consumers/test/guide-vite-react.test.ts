@@ -59,6 +59,7 @@ const working = [
 test("the template takes the packages and the settings", async () => {
   await reader.follow("Create the app");
   await reader.follow("Set it up");
+  expect(await reader.run("npm ls --depth 0")).toMatch(/oxlint@[^]*typescript@7/);
 });
 
 test("the linter finds the two lines that work only in production", async () => {
@@ -98,22 +99,6 @@ test("the linter, the command, the test and the development build catch the bug"
   await reader.follow("Catch a bug");
   await expect(reader.run("npx constguard check")).rejects.toThrow(/App.tsx:7:.*no-write/);
   expect(await inDevelopment(errorOfBlankPage)).toContain("Cannot call sort() on Catalog.products");
-});
-
-test("in the template that has Oxlint and TypeScript 7, the command catches it", async () => {
-  const steps = [
-    "cd ..",
-    "npm create vite@9 default -- --template react-ts --no-interactive",
-    "cd default",
-    "npm install /path/to/constguard/tarballs/constguard-{core,readonly,check}.tgz",
-    "cp ../shop/tsconfig.app.json .",
-    "cp ../shop/src/{App.tsx,catalog.ts} src",
-    "npm run build",
-    "npm ls --depth 0",
-  ];
-  expect(await reader.run(steps.join(" && "))).toMatch(/oxlint@[^]*typescript@7/);
-  const checked = reader.run("cd ../default && npx constguard check");
-  await expect(checked).rejects.toThrow(/App.tsx:7:.*no-write/);
 });
 
 test("the fix ends the page", async () => {
