@@ -1,6 +1,7 @@
 import { hooksOf, underConstruction, type ConstructionHook } from "./decorated-classes.js";
 import type { Member } from "./dialects/member.js";
 import { replaceClass, type AfterStatics } from "./dialects/replace-class.js";
+import { redirectAngularDefinitions } from "./libraries/angular.js";
 import { copyMetadata } from "./metadata.js";
 import { chainOf, type Class, type Key } from "./objects.js";
 import { adoptResults } from "./strays/results.js";
@@ -62,6 +63,7 @@ function standInFor(original: Class, afterStatics: AfterStatics): Class {
       // A setter alone is a field decorator's, which waited in vain for an assignment.
       return !found || ("get" in found && !found.get);
     });
+    redirectAngularDefinitions(original, decorated);
     shareStatics(original, decorated);
   });
   for (const key of [undefined, ...Reflect.ownKeys(original.prototype)]) {

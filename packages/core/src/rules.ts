@@ -47,3 +47,6 @@ export function declareMutable(prototype: object, exemption: Exemption): void {
   exemptions.set(prototype, exemption);
   ruleBook.edition++;
 }
+
+/** Passed last to the getter or setter of a `@readonly` field, it makes that only fetch or store. */
+export const UNGUARDED: unique symbol = Symbol.for("constguard.unguarded");

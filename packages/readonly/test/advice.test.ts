@@ -81,3 +81,13 @@ describe("a class that fills its own cache", () => {
     expect(adviceOn(() => viewOf(new Basket()).spoil())).not.toContain("defineGuard");
   });
 });
+
+test("a Date that its class changes in place is not offered as a cache", () => {
+  class Day {
+    date = new Date(0);
+    advance() {
+      this.date.setDate(2);
+    }
+  }
+  expect(adviceOn(() => viewOf(new Day()).advance())).toMatch(/Change a copy\(\)\.$/);
+});

@@ -98,3 +98,23 @@ describe("a watched call", () => {
     expect(frozen.pool.idle).toEqual([]);
   });
 });
+
+describe("search parameters", () => {
+  const href = "https://example.com/?name=a%20b&draft";
+
+  test.each([
+    ["before", (url) => [url, url.searchParams]],
+    ["after", (url) => [url.searchParams, url]],
+  ])("get their spelling back from a URL that is compared %s them", (_name, valueFor) => {
+    const url = new URL(href);
+    refusal(() => assertUnchanged(valueFor(url), () => url.searchParams.delete("draft")));
+    expect(url.href).toBe(href);
+  });
+
+  test("are left as they were written if their URL is not compared", () => {
+    const { searchParams } = new URL(href);
+    const error = refusal(() => assertUnchanged(searchParams, (it) => it.delete("draft")));
+    expect(error.message).toMatch(/The change stays: .* may belong to a URL/);
+    expect(searchParams.has("draft")).toBe(false);
+  });
+});

@@ -1,17 +1,12 @@
 import type { ConstructionHook } from "../decorated-classes.js";
-import type { Class, Key } from "../objects.js";
-import { ownRules } from "../rules.js";
-import { configure } from "../settings.js";
+import { lookUp, type Class, type Fn, type Key } from "../objects.js";
+import { ownRules, UNGUARDED } from "../rules.js";
 import { innerNameOf, readsPropertyOf } from "../source-text/creations.js";
 import { adoptStraysIn, warnOfStrays, type Search } from "./adopt.js";
 
 function unguardedValue(type: Class, key: Key): unknown {
-  const previous = configure({ mode: "off" });
-  try {
-    return Reflect.get(type, key);
-  } finally {
-    configure(previous);
-  }
+  const { get, value } = lookUp(type, key) ?? {};
+  return get ? (get as Fn).call(type, UNGUARDED) : value;
 }
 
 /** Runs one class decorator's hook on the strays that static fields hold. */

@@ -1,4 +1,4 @@
-import { isFunction } from "@constguard/core";
+import { isFunction, isObject } from "@constguard/core";
 import type { Reader } from "../model/view.js";
 import { ArrayCursor, Cursor } from "./cursor.js";
 import { formsOf, generic, reader, visit, visiting } from "./reader.js";
@@ -14,7 +14,7 @@ const reducing = reader((view, method, args) => {
   let total = args[1];
   for (let at = step > 0 ? 0 : length - 1; at >= 0 && at < length; at += step) {
     let value = list[at];
-    if (typeof value === "object") value = view.guard(value, at);
+    if (isObject(value)) value = view.guard(value, at);
     else if (value === undefined && !(at in list)) continue;
     total = hasTotal ? reducer(total, value, at, view.proxy) : value;
     hasTotal = true;

@@ -1,4 +1,4 @@
-import { isNative, type Fn } from "@constguard/core";
+import { isNative, isObject, type Fn } from "@constguard/core";
 import type { BuiltIn, Reader, View } from "../model/view.js";
 import { Cursor } from "./cursor.js";
 import { formsOf, reader, visit } from "./reader.js";
@@ -11,7 +11,7 @@ const MEMBER = "values()";
 /** What `get` or `has` answers for the first form of the key that it knows. */
 function find(view: View, method: Fn, key: unknown): unknown {
   let found = method.call(view.source, key);
-  if (found || typeof key !== "object") return found;
+  if (found || !isObject(key)) return found;
   for (const form of formsOf(key)) {
     const answer = method.call(view.source, form);
     if (answer !== undefined) found ||= answer;
@@ -38,13 +38,23 @@ export const lookUpReaders: Record<string, Reader> = { "get|has": lookingUp };
 /** `union` and its kin, which compare members by identity and so must see through views. */
 const combining = reader((view, method, [operand]) => {
   const other = operand as ReadonlySet<unknown>;
-  const holds = (value: unknown): boolean => Set.prototype.has.call(view.source, value);
+  // The method may be a library's, for a Set of its own making.
+  const isOfLibrary = !view.plan.builtIn;
+  const { has } = isOfLibrary ? (view.source as Set<unknown>) : Set.prototype;
+  const holds = (value: unknown): boolean => has.call(view.source, value);
   const guard = (value: unknown): unknown => (holds(value) ? view.guard(value, MEMBER) : value);
-  const result = method.call(view.source, {
-    size: other.size,
-    has: (value: unknown) => other.has(guard(value)) || (isNative(other.has) && other.has(value)),
-    keys: () => new Cursor(other.keys(), (value) => formsOf(value).find(holds) ?? value),
-  });
+  const asHeld = (value: unknown): unknown => formsOf(value).find(holds) ?? value;
+  // Such a method may order its result by whether it is given a real Set.
+  const given =
+    isOfLibrary && other instanceof Set
+      ? new Set([...other].map(asHeld))
+      : {
+          size: other.size,
+          has: (value: unknown) =>
+            other.has(guard(value)) || (isNative(other.has) && other.has(value)),
+          keys: () => new Cursor(other.keys(), asHeld),
+        };
+  const result = method.call(view.source, given);
   return typeof result === "boolean" ? result : new Set([...(result as Set<unknown>)].map(guard));
 });
 

@@ -1,6 +1,6 @@
 // The types that browsers define, and that other runtimes have taken over.
 import { isFunction, isObject, settings, sourceOf, type Fn } from "@constguard/core";
-import type { BuiltIn } from "../model/view.js";
+import type { BuiltIn, View } from "../model/view.js";
 import { fresh, part, reader, visiting } from "./reader.js";
 
 /** State that shows in these getters, and that nothing can set back. */
@@ -34,8 +34,30 @@ export const pairList: BuiltIn = {
   },
 };
 
-// An event leads back to its target. A listener keeps one wrapper, so that it can be removed.
-const listeners = new WeakMap<object, Fn>();
+/** The form in which one signal knows a listener. It stays the same, so that it can be removed. */
+interface Listening {
+  readonly wrapper: Fn;
+  /** The one through which it was last added. */
+  view: View;
+}
+
+const listenersBySignal = new WeakMap<object, WeakMap<object, Listening>>();
+
+/** An event leads back to its target, so a listener gets it as a view. */
+function wrapListener(view: View, listener: object): Fn {
+  const listeners = listenersBySignal.get(view.source) ?? new WeakMap<object, Listening>();
+  const listening: Listening = listeners.get(listener) ?? {
+    view,
+    wrapper(event) {
+      const guarded = listening.view.guard(event, "addEventListener()") as Event;
+      if (isFunction(listener)) listener.call(listening.view.proxy, guarded);
+      else (listener as EventListenerObject).handleEvent(guarded);
+    },
+  };
+  listening.view = view;
+  listenersBySignal.set(view.source, listeners.set(listener, listening));
+  return listening.wrapper;
+}
 
 export const abortSignal: BuiltIn = {
   readers: {
@@ -43,15 +65,13 @@ export const abortSignal: BuiltIn = {
       const signal = view.proxy as AbortSignal;
       if (signal.aborted) throw signal.reason;
     }),
-    "(add|remove)EventListener": reader((view, method, [type, listener, ...rest]) => {
-      if (isObject(listener) && !listeners.has(listener)) {
-        listeners.set(listener, (event) => {
-          const guarded = view.guard(event, "addEventListener()") as Event;
-          if (isFunction(listener)) listener.call(view.proxy, guarded);
-          else (listener as EventListenerObject).handleEvent(guarded);
-        });
-      }
-      return method.call(view.source, type, listeners.get(listener as object) ?? listener, ...rest);
+    addEventListener: reader((view, method, [type, listener, ...rest]) => {
+      const wrapper = isObject(listener) ? wrapListener(view, listener) : listener;
+      return method.call(view.source, type, wrapper, ...rest);
+    }),
+    removeEventListener: reader((view, method, [type, listener, ...rest]) => {
+      const known = listenersBySignal.get(view.source)?.get(listener as object);
+      return method.call(view.source, type, known?.wrapper ?? listener, ...rest);
     }),
   },
   contents: shownBy("aborted"),

@@ -1,8 +1,9 @@
 // A comparison records the real objects before some code runs, and looks at them again after it.
 import { isObject, loans, type ExemptCall, type Fn, type Loan } from "@constguard/core";
+import { isData } from "../libraries/holders.js";
 import type { Plan } from "../model/view.js";
 import type { Change } from "../snapshot/compare.js";
-import { isData, Snapshot, type Differences } from "../snapshot/snapshot.js";
+import { Snapshot, type Differences } from "../snapshot/snapshot.js";
 import { Wait } from "./waiting.js";
 
 // To tell what exempt code did, the whole record is checked before it and after it. In a loop that

@@ -9,7 +9,7 @@ import {
   type Fn,
   type Key,
 } from "@constguard/core";
-import { mayBeBound } from "../libraries/holders.js";
+import { isData, mayBeBound } from "../libraries/holders.js";
 import { viewBehind } from "../model/scope.js";
 import type { Method, Plan, View } from "../model/view.js";
 import {
@@ -37,6 +37,19 @@ function methodFor(callee: Callee, way: Way): Fn {
   return wrapping(fn, method);
 }
 
+const boundFields = new WeakMap<View, Map<Key, Method & { readonly plan: Plan }>>();
+
+/** It is the same function at each read, as the field is. */
+function boundField(view: View, fn: Fn, key: Key, way: Way): Fn {
+  const { plan } = view;
+  const fields = boundFields.get(view) ?? new Map();
+  const known = fields.get(key);
+  if (known?.real === fn && known.plan === plan) return known.guarded;
+  const guarded = methodFor(methodIn(plan, fn, key), way).bind(view.proxy);
+  boundFields.set(view, fields.set(key, { key, real: fn, guarded, plan }));
+  return guarded;
+}
+
 /** A function in a field may have the real object built in, as an arrow function does. */
 function guardField(view: View, fn: Fn, key: Key): Fn {
   const { plan } = view;
@@ -44,10 +57,10 @@ function guardField(view: View, fn: Fn, key: Key): Fn {
   const needsRealThis = plan.builtIn !== undefined && !plan.builtIn.isGeneric;
   if (!plan.isClass) return needsRealThis ? guardSubstitute(plan, fn, key) : fn;
   const ofLibrary = key === "constructor" ? undefined : wayByLibrary(plan, key);
-  if (ofLibrary) return methodFor(methodIn(plan, fn, key), ofLibrary).bind(view.proxy);
+  if (ofLibrary) return boundField(view, fn, key, ofLibrary);
   if (!plan.readers || isClass(fn)) return watchedFunction(view, fn, key);
   const way = plan.readers.includes(key) ? TRUSTED : refused("unlisted-method");
-  return methodFor(methodIn(plan, fn, key), way).bind(view.proxy);
+  return boundField(view, fn, key, way);
 }
 
 // Kept apart from a plan's methods, so that the two forms of an array do not displace each other.
@@ -72,6 +85,7 @@ function guardSubstitute(plan: Plan, fn: Fn, key: Key): Fn {
 }
 
 function guardNewFunction(view: View, fn: Fn, key: Key): Fn {
+  if (isData(fn)) return view.guard(fn, key) as Fn;
   const { source } = view;
   const plan = view.planOf(source);
   view.plan = plan;
@@ -91,7 +105,9 @@ function guardNewFunction(view: View, fn: Fn, key: Key): Fn {
 export function guardFunction(view: View, fn: Fn, key: Key): Fn {
   const { plan } = view;
   // Functions in plain data are passed on untouched.
-  if (plan.levels.length === 0) return mayBeBound(fn) ? watchedFunction(view, fn, key) : fn;
+  if (plan.levels.length === 0) {
+    return mayBeBound(fn) || isData(fn) ? watchedFunction(view, fn, key) : fn;
+  }
   if (plan.lastMethod?.key !== key) plan.lastMethod = plan.methods.get(key);
   const known = plan.lastMethod;
   const isCurrent = known?.real === fn && plan.edition === ruleBook.edition;

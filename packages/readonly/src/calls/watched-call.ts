@@ -1,19 +1,22 @@
 // Runs code on the real object: what goes in, the watch itself, and what comes out.
 import {
   behindCache,
+  chainOf,
   innermost,
   isClass,
   isFunction,
+  isGenerator,
   isObject,
   isPromise,
   links,
+  nativeNameOf,
   ownValue,
   type Fn,
   type Key,
   type StateUse,
 } from "@constguard/core";
 import { Cursor, isIterator } from "../built-ins/cursor.js";
-import { mayBeBound } from "../libraries/holders.js";
+import { isData, mayBeBound } from "../libraries/holders.js";
 import { callStep, stepAfter, type Step } from "../model/route.js";
 import { viewBehind } from "../model/scope.js";
 import type { View } from "../model/view.js";
@@ -82,11 +85,18 @@ function guardResult(call: RealCall, loan: FieldLoan, result: unknown, step: Ste
   return new Cursor(result, guard, (resume) => watch(call, loan, resume));
 }
 
-/** A class, also a built-in or an old-style one. Its identity matters, and it holds no `this`. */
-const isConstructor = (fn: Fn): boolean =>
-  isObject(fn.prototype) &&
-  !mayBeBound(fn) &&
-  (isClass(fn) || /^[A-Z]/.test(fn.name) || Reflect.ownKeys(fn.prototype).length > 1);
+/**
+ * A class, also a built-in or an old-style one. Its identity matters, and it holds no `this`. Its
+ * name says nothing, as a minifier gives names of any shape.
+ */
+function isConstructor(fn: Fn): boolean {
+  const { prototype } = fn;
+  if (!isObject(prototype) || mayBeBound(fn) || isGenerator(fn)) return false;
+  if (isClass(fn) || nativeNameOf(fn) !== undefined) return true;
+  const hasMembers = Reflect.ownKeys(prototype).some((key) => key !== "constructor");
+  const hasParent = chainOf(prototype).length > 2;
+  return hasMembers || hasParent;
+}
 
 /** Whether the code needs the source of this argument, which is a view. */
 function needsSourceOf(other: View, { view, use, watched }: RealCall): boolean {
@@ -102,7 +112,7 @@ function needsSourceOf(other: View, { view, use, watched }: RealCall): boolean {
 
 function realArgument(call: RealCall, argument: unknown, position: number): unknown {
   const { view, fn, key, use, watched } = call;
-  if (isFunction(argument) && !isConstructor(argument)) {
+  if (isFunction(argument) && !isData(argument) && !isConstructor(argument)) {
     const guard = (value: unknown): unknown =>
       isFunction(value) ? watchedFunction(view, value, key) : view.guard(value, callStep(key));
     return realCallback({ callback: argument, source: view.source, taker: fn, position, guard });
@@ -146,7 +156,8 @@ function newWatchedFunction(view: View, fn: Fn, key: Key): Fn {
 
 /** `fn` as a view hands it out when it may hold the real object, as an arrow function does. */
 export function watchedFunction(view: View, fn: Fn, key: Key): Fn {
-  if (isConstructor(fn) || viewBehind(fn)) return fn;
+  if (isData(fn)) return view.guard(fn, key) as Fn;
+  if (viewBehind(fn) || isConstructor(fn)) return fn;
   const known = watchedFunctions.get(view) ?? new WeakMap<Fn, Fn>();
   if (!known.has(fn)) {
     known.set(fn, newWatchedFunction(view, fn, key));

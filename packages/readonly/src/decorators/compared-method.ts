@@ -15,11 +15,11 @@ import { TRUSTED } from "../calls/decide.js";
 import { isPeer } from "../calls/peers.js";
 import { callFor } from "../calls/run.js";
 import { conclude, rethrow, type Subject, type Trial } from "../calls/verdict.js";
+import { isData } from "../libraries/holders.js";
 import { nameOf } from "../model/route.js";
 import { viewBehind } from "../model/scope.js";
 import type { View } from "../model/view.js";
 import { planFor } from "../proxy/plan.js";
-import { isData } from "../snapshot/snapshot.js";
 import { decidedOncePerPlan } from "./const-method.js";
 
 /** What a call must leave as it was. */

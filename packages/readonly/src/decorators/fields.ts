@@ -12,12 +12,14 @@ import {
   settings,
   shared,
   sourceOf,
+  UNGUARDED,
   watcherOf,
   wrapping,
   type Key,
   type Member,
   type Rule,
 } from "@constguard/core";
+import { isData } from "../libraries/holders.js";
 import { planFor } from "../proxy/plan.js";
 import { advisedError, violate } from "../model/readonly-error.js";
 import { extendRoute, nameOf, rootRoute } from "../model/route.js";
@@ -39,7 +41,7 @@ const isFree = (owner: object): boolean =>
   isClassUnderConstruction(owner) && !lockedFields.has(owner) && chainOf(owner).some(locksFields);
 
 function read(owner: object, key: Key, rule: Rule, value: unknown): unknown {
-  if (typeof value !== "object" || value === null || settings.mode === "off") return value;
+  if (!isData(value) || settings.mode === "off") return value;
   if (!rule.deep || isFree(owner)) return watcherOf(owner)?.guard(value, key) ?? value;
   const view = viewIn(deepScope, value);
   if (!view) return value;
@@ -101,9 +103,9 @@ export function describe(
   return {
     enumerable: true,
     configurable: settings.mode !== "throw" || isFree(owner),
-    get: () => read(owner, key, rule, value),
-    set: function set(next: unknown): void {
-      checkWrite(owner, key, rule, kindOfWrite(isSet, value, next), set);
+    get: (access?: unknown) => (access === UNGUARDED ? value : read(owner, key, rule, value)),
+    set: function set(next: unknown, access?: unknown): void {
+      if (access !== UNGUARDED) checkWrite(owner, key, rule, kindOfWrite(isSet, value, next), set);
       value = next;
       isSet = true;
     },
@@ -154,9 +156,10 @@ export function guardAccessor(member: Member, rule: Rule): void {
   if (member.isPrivate) member.wrapAccessor((pair) => declarePrivateAccessor(member, pair));
   member.wrapAccessor(({ get, set }) => ({
     get: markViewAware(
-      wrapping(get, function () {
+      wrapping(get, function (access) {
         const owner = sourceOf(this as object);
-        return read(owner, key, rule, get.call(owner));
+        const value = get.call(owner);
+        return access === UNGUARDED ? value : read(owner, key, rule, value);
       }),
     ),
     set: wrapping(set, function entry(value) {

@@ -10,6 +10,7 @@ import {
   type Fn,
 } from "@constguard/core";
 import type { DeepReadonly, DeepWritable, ShallowReadonly } from "../types/deep-readonly.js";
+import { isData } from "../libraries/holders.js";
 import { rootRoute, type Origin } from "../model/route.js";
 import { deepScope, viewBehind } from "../model/scope.js";
 import type { Scope, View } from "../model/view.js";
@@ -33,7 +34,7 @@ export function rootView(scope: Scope, value: object, origin?: Origin): View | u
 
 /** What a caller gets for `value` in this scope. */
 export function handOut(scope: Scope, value: unknown, origin?: Origin): unknown {
-  if (typeof value !== "object" || value === null || settings.mode === "off") return value;
+  if (!isData(value) || settings.mode === "off") return value;
   return rootView(scope, value, origin)?.reach() ?? value;
 }
 

@@ -4,7 +4,8 @@ import type { Key } from "@constguard/core";
 export interface State {
   keys(): Key[];
   read(key: Key): unknown;
-  write(key: Key, value: unknown): void;
+  /** Left out where no change is ever put back. */
+  write?(key: Key, value: unknown): void;
   remove?(key: Key): void;
 }
 
@@ -18,8 +19,8 @@ function newFace(state: State, has: (key: Key) => boolean): object {
     getOwnPropertyDescriptor: (_target, key) =>
       has(key) ? { ...loose, value: state.read(key) } : undefined,
     defineProperty(_target, key, { value }) {
-      state.write(key, value);
-      return true;
+      state.write?.(key, value);
+      return state.write !== undefined;
     },
     deleteProperty(_target, key) {
       state.remove?.(key);

@@ -1,7 +1,7 @@
 // On Node, lodash fills the clone of a Map or a Set only if `util.types` knows the original, and
 // that knows no proxy. The clone would be empty, with no error. So while lodash clones a view, the
 // view offers its contents as one more property, and the clone fills itself when that is assigned.
-import type { Class } from "@constguard/core";
+import { lookUp, settings, type Class, type Key } from "@constguard/core";
 import { map, set } from "../built-ins/collections.js";
 import type { BuiltIn, GetTrap, View } from "../model/view.js";
 import { holderOf } from "./holders.js";
@@ -26,10 +26,27 @@ function callerOf(trap: object): string {
   return String(probe.stack).split("\n")[1] ?? "";
 }
 
-/** A folder or a file of lodash, or else one of its two functions that read these keys. */
-const LODASH_FRAME = /[\\/]lodash[\w.-]*[\\/]|initCloneByTag|isArrayLike/;
+/** A file at the top of an installed lodash, lodash-es, or a package such as lodash.clonedeep. */
+const LODASH_FILE = /[\\/]node_modules[\\/]lodash(-es|\.[a-z]+)?[\\/][\w.]+\.js(\?[^:]*)?:\d/;
 
-const isReadByLodash = (view: View): boolean => LODASH_FRAME.test(callerOf(view.get));
+/** A bundler may add a number to a function's name. */
+const FUNCTION_NAME = /^\s*at ([a-zA-Z]+)\$?\d* \(/;
+
+/** Whether lodash called `trap`. In a bundle, only the name of its function is left to go by. */
+function isCalledByLodash(trap: object, functionName: string): boolean {
+  const frame = callerOf(trap);
+  return LODASH_FILE.test(frame) || FUNCTION_NAME.exec(frame)?.[1] === functionName;
+}
+
+/**
+ * To learn an object's built-in type, lodash blanks its `Symbol.toStringTag` and then restores it.
+ * It catches a refusal, so only warn mode needs to know. Most tags cannot be written at all.
+ */
+export function isTagProbe(source: object, key: Key, trap: object): boolean {
+  if (key !== Symbol.toStringTag || settings.mode !== "warn") return false;
+  const { writable = false, set } = lookUp(source, key) ?? { writable: true };
+  return (!writable && !set && !Object.hasOwn(source, key)) || isCalledByLodash(trap, "getRawTag");
+}
 
 function offerContents(view: View, clone: object): void {
   const { read, write } = view.plan.builtIn!.contents!;
@@ -56,9 +73,9 @@ function offerContents(view: View, clone: object): void {
 }
 
 /** A constructor that remembers the clone which it makes for this view. */
-function cloneMaker(view: View, type: Class): () => object {
-  return function (): object {
-    const clone = new type();
+function cloneMaker(view: View, type: Class): (...args: unknown[]) => object {
+  return function (...args): object {
+    const clone = new type(...args);
     clones.set(view, clone);
     // lodash drops the clone of an object that it has met before.
     void Promise.resolve().then(() => clones.delete(view));
@@ -71,14 +88,15 @@ function fillClone(view: View, standIn: object): void {
   if (!clone) return;
   clones.delete(view);
   const isFillable = !clone.size && Object.isExtensible(standIn);
-  if (isFillable && isReadByLodash(view)) offerContents(view, clone);
+  if (isFillable && isCalledByLodash(view.get, "isArrayLike")) offerContents(view, clone);
 }
 
 /** lodash reads `constructor` to make the clone, and `length` just before it lists the keys. */
 function cloneableTrap(view: View, usual: GetTrap): GetTrap {
   return (standIn, key, receiver) => {
     const value = usual.call(view, standIn, key, receiver);
-    if (key === "constructor" && isReadByLodash(view)) return cloneMaker(view, value as Class);
+    const isCloning = key === "constructor" && isCalledByLodash(view.get, "initCloneByTag");
+    if (isCloning) return cloneMaker(view, value as Class);
     if (key === "length") fillClone(view, standIn as object);
     return value;
   };

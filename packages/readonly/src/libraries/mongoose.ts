@@ -34,14 +34,14 @@ const EXPORTS = "toObject toJSON toBSON $toObject";
 const readerOf = byName(
   [EXPORTS, exporting],
   [
-    `get $get $__get $__getValue getChanges parent $parent ownerDocument populated $populated
-    $getAllSubdocs $getPopulatedDocs parentArray $clone $model model`,
+    `get $get $__get $__getValue getChanges $getChanges parent $parent ownerDocument populated $populated
+    $getAllSubdocs $getPopulatedDocs $assertPopulated parentArray $clone $model model`,
     part,
   ],
   [
     `equals isModified $isModified isDirectModified modifiedPaths directModifiedPaths isInit
     isSelected $__isSelected isDirectSelected $isDefault $isEmpty $isValid $__fullPath
-    validateSync inspect toString`,
+    $createModifiedPathsSnapshot validateSync inspect toString`,
     fresh,
   ],
 );

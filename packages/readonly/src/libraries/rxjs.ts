@@ -1,7 +1,8 @@
-import { isFunction, isObject, type Fn, type Key } from "@constguard/core";
+import { isFunction, isObject, ownValue, type Fn, type Key } from "@constguard/core";
 import { reader } from "../built-ins/reader.js";
 import type { View } from "../model/view.js";
 import { byName, having, type Entry } from "./entry.js";
+import { faceOf } from "./face.js";
 
 const guarding =
   (view: View, listener: Fn, self?: unknown): Fn =>
@@ -31,10 +32,39 @@ const subscribing = reader((view, method, args) => {
 
 const LISTENERS: readonly Key[] = ["observers", "currentObservers"];
 
+interface Subject {
+  /** Of a ReplaySubject. */
+  readonly _buffer: readonly unknown[];
+  readonly _infiniteTimeWindow?: boolean;
+}
+
+const knownBuffers = new WeakMap<Subject, readonly unknown[]>();
+
+/** The same frozen list until a value is added, however many old ones have expired. */
+function bufferOf(subject: Subject): readonly unknown[] {
+  const [now, known = []] = [subject._buffer, knownBuffers.get(subject)];
+  const expired = known.length - now.length;
+  const isSame = expired >= 0 && now.every((item, at) => Object.is(item, known[expired + at]));
+  const list = isSame ? known : Object.freeze([...now]);
+  knownBuffers.set(subject, list);
+  return list;
+}
+
+/** A ReplaySubject with a time window drops its expired values when it is subscribed to. */
+function holder(subject: Subject): object {
+  if (ownValue(subject, "_infiniteTimeWindow") !== false) return subject;
+  return faceOf(subject, {
+    keys: () =>
+      Object.keys(subject).filter((key) => ![...LISTENERS, "_timestampProvider"].includes(key)),
+    read: (key) => (key === "_buffer" ? bufferOf(subject) : ownValue(subject, key)),
+  });
+}
+
 export const rxjs: Entry[] = [
   {
     recognises: having("subscribe", "pipe", "lift", "next"),
     mutable: LISTENERS,
+    holder,
     keepsBooks: true,
     method: byName(["subscribe", subscribing], ["next error complete unsubscribe", "writer"]),
     shell: {

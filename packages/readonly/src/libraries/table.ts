@@ -1,5 +1,7 @@
 // The libraries that need no `defineGuard`. None is imported: each is known by its marks.
 import type { Key } from "@constguard/core";
+import { angular } from "./angular.js";
+import { signal } from "./angular-signals.js";
 import type { Entry } from "./entry.js";
 import { immutable } from "./immutable.js";
 import { mobx } from "./mobx.js";
@@ -21,6 +23,7 @@ const classes: readonly Entry[] = [
   rxjs,
   vue,
   mobx,
+  angular,
 ].flat();
 
 const entriesByPrototype = new WeakMap<object, Entry | undefined>();
@@ -41,6 +44,10 @@ export function classEntryOf(instance: object): Entry | undefined {
 /** The entry for an object that has no class. */
 export const plainEntryOf = (object: object): Entry | undefined =>
   mayBeOfReact(object) ? react.find(({ recognises }) => recognises(object)) : undefined;
+
+/** The entry for a function that holds data. */
+export const functionEntryOf = (fn: object): Entry | undefined =>
+  signal.recognises(fn) ? signal : undefined;
 
 /** The writing methods that the proxies of MobX and Mongoose add to an array. */
 export const addedArrayWriters: readonly Key[] = [

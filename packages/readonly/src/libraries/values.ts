@@ -30,6 +30,10 @@ export const zod: Entry[] = [
   },
 ];
 
+/** A failed `safeParse` gives a plain object, whose `error` getter stores what it makes. */
+export const isParseErrorCache = (object: object, key: Key): boolean =>
+  key === "_error" && ownValue(object, "success") === false && !!lookUp(object, "error")?.get;
+
 const BSON_VALUES: readonly unknown[] = ["ObjectId", "ObjectID", "Decimal128", "Long", "Timestamp"];
 
 function isBsonValue(object: object): boolean {

@@ -33,7 +33,12 @@ function adviceForLibrary(route: Route, entry: object): string | undefined {
   if (!field || typeof field.key !== "string" || field.key.endsWith(")")) return undefined;
   const { type, key } = field;
   const isDecorated = type.levels.some(({ object }) => ownRules(object)?.size);
-  if (isDecorated || !isCalledFromInside(type, entry)) return undefined;
+  if (isDecorated) return undefined;
+  // The table has exempted the caches of the classes that it lists, so this field holds data.
+  if (type.library) return "Change a copy()";
+  if (!isCalledFromInside(type, entry)) return undefined;
+  // A cache is filled or replaced. A Date that is changed in place is the object's value.
+  if (route.type?.name === "Date") return "Change a copy()";
   const line = `defineGuard(${type.name}, { mutable: [${JSON.stringify(key)}] })`;
   return `Change a copy() or, if the field is only a cache, allow it with ${line}`;
 }

@@ -17,6 +17,8 @@ export interface Origin {
 export interface RouteClass {
   readonly name: string;
   readonly isClass: boolean;
+  /** Set if the table of libraries has it. */
+  readonly library: object | undefined;
   readonly levels: readonly { readonly object: object }[];
 }
 
@@ -95,6 +97,9 @@ export abstract class Routed {
   }
 }
 
+/** The step from a signal to its value. */
+export const SIGNAL_VALUE = "()";
+
 export const callStep = (name: Key): string => `${nameOf(name)}()`;
 
 export const nameOf = (key: Key): string => (typeof key === "string" ? key : key.description!);
@@ -108,6 +113,7 @@ export function formatRoute({ from, step }: Route): string {
   const text = String(step);
   if (!from) return text;
   if (typeof step === "symbol") return `${formatRoute(from)}[${step.description ?? text}]`;
+  if (step === SIGNAL_VALUE) return formatRoute(from) + text;
   if (NAME.test(text) || CALL.test(text)) return `${formatRoute(from)}.${text}`;
   const isIndex = /^\d+$/.test(text);
   return `${formatRoute(from)}[${isIndex ? text : JSON.stringify(text)}]`;

@@ -105,6 +105,10 @@ export interface Library {
   readonly method?: (key: Key, levels: readonly Level[]) => MethodUse | undefined;
   /** Its getters, own ones too, run on the real object. */
   readonly hasRealGetters?: boolean;
+  /** A `get` trap for one view, to stand in front of the usual one. */
+  readonly trap?: BuiltIn["trap"];
+  /** How a path names an object that has no class. */
+  readonly name?: string;
 }
 
 /** A method, and the form in which views hand it out. */

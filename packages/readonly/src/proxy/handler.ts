@@ -14,13 +14,15 @@ import {
 import { isPlatformBookkeeping } from "../built-ins/bookkeeping.js";
 import { guardFunction } from "../calls/methods.js";
 import { watchedFunction } from "../calls/watched-call.js";
-import { withLibraryMarks } from "../libraries/holders.js";
+import { isData, isLateField, withLibraryMarks } from "../libraries/holders.js";
+import { isTagProbe } from "../libraries/lodash.js";
 import type { ReadonlyErrorCode } from "../model/error-codes.js";
 import { INSPECT } from "../model/inspect.js";
 import { violate } from "../model/readonly-error.js";
 import { callStep, extendRoute, Routed, type Step } from "../model/route.js";
 import { deepScope, plain, viewBehind } from "../model/scope.js";
 import type { Plan, Scope, View } from "../model/view.js";
+import { accessorsOf } from "./accessors.js";
 import { planFor } from "./plan.js";
 import { standInFor } from "./stand-in.js";
 
@@ -74,7 +76,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   guard(value: unknown, step?: Step): unknown {
-    if (typeof value !== "object" || value === null || !this.scope.deep) return value;
+    if (!isData(value) || !this.scope.deep) return value;
     const child = viewIn(this.scope, value);
     if (!child) return value;
     if (step !== undefined) child.moveTo(this.route, step);
@@ -122,7 +124,8 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   }
 
   private checkWrite(operation: string, entry: object, key: Key): void {
-    if (!this.currentPlan().mutableKeys.has(key)) this.refuse("readonly", operation, entry, key);
+    if (this.currentPlan().mutableKeys.has(key) || isTagProbe(this.source, key, entry)) return;
+    this.refuse("readonly", operation, entry, key);
   }
 
   get(_standIn: unknown, key: Key, receiver: unknown): unknown {
@@ -154,7 +157,9 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
   write(key: Key, value: unknown, entry: object): boolean {
     if (
       this.currentPlan().mutableKeys.has(key) ||
-      (typeof key === "symbol" && isPlatformBookkeeping(this, key))
+      (typeof key === "symbol" && isPlatformBookkeeping(this, key)) ||
+      isLateField(this.source, key) ||
+      isTagProbe(this.source, key, entry)
     ) {
       return Reflect.set(this.source, key, value);
     }
@@ -219,9 +224,8 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     if (found && "value" in found) {
       if (isObject(found.value)) found.value = this.get(standIn, key, this.proxy);
     } else if (found) {
-      // The real accessors may hold the real object in a closure.
-      found.get &&= () => this.get(standIn, key, this.proxy);
-      const set = (value: unknown): boolean => this.write(key, value, set);
+      const { get, set } = accessorsOf(this, key);
+      found.get &&= get;
       found.set &&= set;
     }
     return mirrorProperty(standIn, key, found);

@@ -13,7 +13,7 @@ import { guardGetter } from "../calls/getters.js";
 import { autoAccessor } from "../calls/needs.js";
 import type { Entry } from "../libraries/entry.js";
 import { withLodashTrap } from "../libraries/lodash.js";
-import { classEntryOf, plainEntryOf } from "../libraries/table.js";
+import { classEntryOf, functionEntryOf, plainEntryOf } from "../libraries/table.js";
 import type { Getter, Level, Plan } from "../model/view.js";
 import { addExemption, addMutableKey, yieldToUser } from "./exemptions.js";
 
@@ -60,7 +60,7 @@ const withRealReceiver: Plan["trap"] = (view, usual) => (standIn, key) =>
 function makePlan(start: object | null, entry: Entry | undefined): Plan {
   const levels = levelsFrom(start);
   const library = yieldToUser(entry, levels);
-  const name = start ? classNameOf(start) : "Object";
+  const name = start ? classNameOf(start) : (entry?.name ?? "Object");
   const builtIn = levels.map(({ system }) => builtIns.get(system!)).find(Boolean);
   const plan: Plan = {
     edition: ruleBook.edition,
@@ -71,7 +71,9 @@ function makePlan(start: object | null, entry: Entry | undefined): Plan {
     live: liveKindOf(levels),
     library,
     reached: builtIn?.reached,
-    trap: library?.hasRealGetters ? withRealReceiver : builtIn && withLodashTrap(builtIn),
+    trap: library?.hasRealGetters
+      ? withRealReceiver
+      : (library?.trap ?? (builtIn && withLodashTrap(builtIn))),
     constness: undefined,
     strict: undefined,
     readers: undefined,
@@ -119,10 +121,20 @@ function planOfClass(source: object): Plan {
   return plainPlan;
 }
 
+const planOfEntry = (entry: Entry): Plan =>
+  keptPlan(entry) ?? keepPlan(entry, makePlan(null, entry));
+
+/** A class holds its static members itself. */
+function planOfFunction(source: object): Plan {
+  const known = keptPlan(source);
+  if (known) return known;
+  const entry = functionEntryOf(source);
+  return entry ? planOfEntry(entry) : planFrom(source);
+}
+
 export function planFor(source: object): Plan {
-  // A class holds its static members itself.
-  if (typeof source === "function") return planFrom(source);
+  if (typeof source === "function") return planOfFunction(source);
   const plan = planOfClass(source);
   const entry = plan.levels.length === 0 ? plainEntryOf(source) : undefined;
-  return entry ? (keptPlan(entry) ?? keepPlan(entry, makePlan(null, entry))) : plan;
+  return entry ? planOfEntry(entry) : plan;
 }

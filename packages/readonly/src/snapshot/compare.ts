@@ -1,4 +1,5 @@
 import { isCacheSlot, type Key } from "@constguard/core";
+import { isLateField } from "../libraries/holders.js";
 import type { Step } from "../model/route.js";
 import {
   changedElement,
@@ -58,6 +59,7 @@ function compareProperties(recorded: Recorded, before: State, now: State, note: 
     if (!was) {
       // `@lazy` may have filled it.
       if (layout.plan.levels.length > 0 && isCacheSlot(object, key)) return;
+      if (isLateField(object, key)) return;
       return note("set", key, () => Reflect.deleteProperty(object, key));
     }
     const restore = (): boolean => Reflect.defineProperty(object, key, was);

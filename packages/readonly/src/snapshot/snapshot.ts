@@ -7,7 +7,7 @@ import {
   ownValue,
   type ViewLink,
 } from "@constguard/core";
-import { holderOf } from "../libraries/holders.js";
+import { holderOf, isData } from "../libraries/holders.js";
 import type { Step } from "../model/route.js";
 import type { Plan } from "../model/view.js";
 import { compare, type Change } from "./compare.js";
@@ -30,10 +30,6 @@ export type Differences = ReadonlyMap<Recorded, State | undefined>;
 
 const NO_VALUES: never[] = [];
 const NO_DIFFERENCES: Differences = /* @__PURE__ */ new Map();
-
-/** A function is code, and its properties are no part of the object that holds it. */
-export const isData = (value: unknown): value is object =>
-  typeof value === "object" && value !== null;
 
 /** A revoked proxy throws at every look, and a foreign one may. A full stack is another matter. */
 export function ignoreUnreadable(error: unknown): undefined {

@@ -6,8 +6,8 @@ import {
   isBarePair,
   isFunction,
   ownRules,
-  settings,
   shared,
+  UNGUARDED,
   type Accessor,
   type Fn,
   type Key,
@@ -36,27 +36,16 @@ export function declarePrivateAccessor(
   return pair;
 }
 
-/** With guards off, the accessors of a `@readonly` field only fetch and store. */
-function unguarded(accessor: Fn | undefined, owner: unknown, ...args: unknown[]): unknown {
-  const { mode } = settings;
-  settings.mode = "off";
-  try {
-    return accessor?.apply(owner, args);
-  } finally {
-    settings.mode = mode;
-  }
-}
-
 function readonlyField(key: Key): StoredField {
   const pairOf = (owner: unknown): Partial<Accessor> =>
     Reflect.getOwnPropertyDescriptor(owner as object, key) ?? {};
   return {
     key,
     get() {
-      return unguarded(pairOf(this).get, this);
+      return pairOf(this).get?.call(this, UNGUARDED);
     },
     set(value) {
-      unguarded(pairOf(this).set, this, value);
+      pairOf(this).set?.call(this, value, UNGUARDED);
     },
   };
 }

@@ -14,10 +14,27 @@ export interface Obstacle {
   readonly place: string;
 }
 
-const hazards: readonly [place: string, applies: (recorded: Recorded) => boolean][] = [
+type Test = (recorded: Recorded, changed: ReadonlySet<Recorded>) => boolean;
+
+const isOfPlatform = ({ layout }: Recorded, name: string): boolean =>
+  layout.plan.levels.some(({ system }) => system === name);
+
+/** A write spells the query of its URL anew, as `%20` becomes `+`. Only that URL can take it back. */
+const isLooseQuery: Test = (recorded, changed) =>
+  changed.has(recorded) &&
+  isOfPlatform(recorded, "URLSearchParams") &&
+  ![...changed].some(
+    (other) => isOfPlatform(other, "URL") && (other.object as URL).searchParams === recorded.object,
+  );
+
+const hazards: readonly [place: string, applies: Test][] = [
   ["an event emitter", ({ object }) => isEmitter(object)],
   ["a live object of the platform", ({ layout }) => layout.plan.live !== undefined],
-  ["an object whose library tracks its changes", ({ held }) => keepsBooks(held)],
+  [
+    "an object whose library tracks its changes",
+    (recorded, changed) => keepsBooks(recorded.held, changed.has(recorded)),
+  ],
+  ["search parameters that may belong to a URL", isLooseQuery],
 ];
 
 function recordsWhere({ records }: Snapshot, applies: (recorded: Recorded) => boolean): Recorded[] {
@@ -32,8 +49,9 @@ function recordsWhere({ records }: Snapshot, applies: (recorded: Recorded) => bo
 
 /** Call while the changes stand. Any way to a changed object counts, and not only the shortest. */
 export function obstacleTo(changes: readonly Change[], snapshot: Snapshot): Obstacle | undefined {
+  const changed = new Set(changes.map(({ recorded }) => recorded));
   for (const [place, applies] of hazards) {
-    const starts = recordsWhere(snapshot, applies);
+    const starts = recordsWhere(snapshot, (recorded) => applies(recorded, changed));
     if (starts.length === 0) continue;
     const behind = snapshot.behind(starts);
     const change = changes.find(({ recorded }) => behind.has(recorded.object));

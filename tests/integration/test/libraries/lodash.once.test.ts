@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { compileFunction } from "node:vm";
 import { expect, test } from "vitest";
+import { codesInWarnMode } from "../builds/support/warn-mode.js";
 import { Customer, makeOrder, orderAndView } from "./order.js";
 
 test("cloneDeep gives a writable copy", () => {
@@ -133,4 +134,40 @@ test("cloneDeep fills a Map when stacks are turned off", () => {
   } finally {
     Error.stackTraceLimit = limit;
   }
+});
+
+test.each([
+  "/home/lodash/main.js",
+  "/home/lodash-demo/src/main.js",
+  "/app/src/lodash.js",
+  "/app/isArrayLike/initCloneByTag.js",
+  "/app/node_modules/lodash-helpers/index.js",
+])("code in %s is not taken for lodash's", (filename) => {
+  const source = "return [view.constructor, new view.constructor(view).size]";
+  const use = compileFunction(source, ["view"], { filename });
+  expect(use(asReadonly(new Map([[1, 2]])))).toEqual([Map, 1]);
+});
+
+class Tagged {
+  [Symbol.toStringTag] = "Tagged";
+}
+
+test.each<[string, () => unknown]>([
+  ["a Map", () => new Map([[1, 2]])],
+  ["a Set", () => new Set([1])],
+  ["a WeakMap", () => new WeakMap()],
+  ["a promise", () => Promise.resolve()],
+  ["a typed array", () => new Uint8Array(1)],
+  ["a URL", () => new URL("https://example.com")],
+  ["an object with a tag of its own", () => new Tagged()],
+])("lodash's look at the type of %s is no write in warn mode", (_name, make) => {
+  const source = make();
+  const read = (it) => [_.isEqual([it], [make()]), _.isPlainObject(it), _.isError(it)];
+  expect(codesInWarnMode(() => read(asReadonly(source)))).toEqual([]);
+  expect(String(source)).toBe(String(make()));
+});
+
+test("the program's own write to a tag is reported in warn mode", () => {
+  const view: any = asReadonly(new Tagged());
+  expect(codesInWarnMode(() => (view[Symbol.toStringTag] = undefined))).toEqual(["readonly"]);
 });

@@ -3,6 +3,20 @@ import { EventEmitter } from "node:events";
 import { asReadonly, borrow, isReadonly, mutable, readonly } from "@constguard/readonly";
 
 export const programs = {
+  "a callback is guarded under each name that a minifier may give it"() {
+    class Shelf {
+      #books = [{ loans: 0 }];
+      each = (visit) => this.#books.map((book) => visit(book));
+    }
+    for (const value of ["a", "A", "Xe", "$", ""]) {
+      const lend = function (book) {
+        book.loans++;
+      };
+      Object.defineProperty(lend, "name", { value });
+      assert.throws(() => asReadonly(new Shelf()).each(lend), { name: "ReadonlyError" });
+    }
+  },
+
   "a listener that a view added is found again, by any view and by the owner"() {
     class Bell {
       #listeners = [];

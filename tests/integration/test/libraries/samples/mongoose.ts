@@ -1,36 +1,38 @@
 import { inspect } from "node:util";
-import mongoose from "mongoose";
-import type { Samples } from "../support/sample.js";
+import mongoose8 from "mongoose";
+import mongoose9 from "mongoose9";
+import type { Sample, Samples } from "../support/sample.js";
 
 const ID = "507f1f77bcf86cd799439011";
-const schema = new mongoose.Schema(
-  {
-    name: { type: String, required: true },
-    born: Date,
-    tags: [String],
-    address: { city: String, place: { floor: Number } },
-    lines: [{ sku: String, count: Number }],
-    boss: new mongoose.Schema({ name: String }, { _id: false }),
-    scores: { type: Map, of: Number },
-    extra: {},
-    photo: Buffer,
-  },
-  // No model may wait for a database.
-  { autoCreate: false, autoIndex: false, bufferCommands: false },
-);
-schema.virtual("shout").get(function () {
-  return this.name.toUpperCase();
-});
-schema.methods.greet = function () {
-  return `Hello, ${this.name} of ${this.address.city}`;
-};
-schema.methods.rename = function (name) {
-  this.name = name;
-};
-const User = mongoose.model("User", schema);
 
-export const documents: Samples = {
-  "a Mongoose document": {
+function documentOf(mongoose): Sample {
+  const schema = new mongoose.Schema(
+    {
+      name: { type: String, required: true },
+      born: Date,
+      tags: [String],
+      address: { city: String, place: { floor: Number } },
+      lines: [{ sku: String, count: Number }],
+      boss: new mongoose.Schema({ name: String }, { _id: false }),
+      scores: { type: Map, of: Number },
+      extra: {},
+      photo: Buffer,
+    },
+    // No model may wait for a database.
+    { autoCreate: false, autoIndex: false, bufferCommands: false },
+  );
+  schema.virtual("shout").get(function () {
+    return this.name.toUpperCase();
+  });
+  schema.methods.greet = function () {
+    return `Hello, ${this.name} of ${this.address.city}`;
+  };
+  schema.methods.rename = function (name) {
+    this.name = name;
+  };
+  const User = mongoose.model("User", schema);
+
+  return {
     make: () =>
       User.hydrate({
         _id: ID,
@@ -49,7 +51,13 @@ export const documents: Samples = {
       (d) => [d.get("address.city"), d.address.place.floor, d.address.toObject(), d.boss.name],
       (d) => [JSON.parse(JSON.stringify([d, d.address])), inspect(d).length, String(d).length],
       (d) => [d.toObject({ virtuals: true }).shout, d.toObject().tags.push("c"), d.toJSON().name],
-      (d) => [d.isModified(), d.modifiedPaths(), d.getChanges(), d.$isEmpty("tags"), d.errors],
+      (d) => [
+        d.isModified(),
+        d.modifiedPaths(),
+        (d.$getChanges ?? d.getChanges).call(d),
+        d.$isEmpty("tags"),
+        d.errors,
+      ],
       (d) => [d.validateSync(), d.equals(d), d._id.equals(ID), d.populated("boss"), d.$isDeleted()],
       (d) => [
         [...d.tags],
@@ -85,5 +93,10 @@ export const documents: Samples = {
     ],
     state: (d) => Object.entries(d.toJSON({ flattenMaps: true })).sort(),
     mayKeepWrites: true,
-  },
+  };
+}
+
+export const documents: Samples = {
+  "a document of Mongoose 8": documentOf(mongoose8),
+  "a document of Mongoose 9": documentOf(mongoose9),
 };

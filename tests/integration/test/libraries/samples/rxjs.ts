@@ -35,6 +35,22 @@ export const rxjs: Samples = {
     state: sent,
     mayKeepWrites: true,
   },
+  "a ReplaySubject with a time window": {
+    make() {
+      // The first value expires just after the second is sent.
+      let time = 0;
+      const subject = new ReplaySubject(5, 10, { now: () => time });
+      subject.next(1);
+      time = 8;
+      subject.next(2);
+      time = 12;
+      return subject;
+    },
+    reads: [sent, (s) => sent(s.pipe(take(1)))],
+    writes: [(s) => s.next(3), (s) => s.complete()],
+    state: (s) => [sent(s), s.isStopped],
+    mayKeepWrites: true,
+  },
   "an endless Observable": {
     make: () => range(0, Infinity),
     reads: [(o) => sent(o.pipe(take(3)))],

@@ -31,6 +31,13 @@ const errorOf = (z): Sample => ({
   state: (e) => e.issues,
 });
 
+const failureOf = (z): Sample => ({
+  make: () => z.object({ name: z.string() }).safeParse({}),
+  reads: [
+    (result) => [result.success, result.error.issues[0].path[0], result.error === result.error],
+  ],
+});
+
 const Theme = createContext("light");
 const Label = memo(({ item }: any) => h("b", null, useContext(Theme), item.name));
 
@@ -39,6 +46,8 @@ export const values: Samples = {
   "a schema of zod 4": schemaOf(z4),
   "an error of zod 3": errorOf(z3),
   "an error of zod 4": errorOf(z4),
+  "a failed safeParse of zod 3": failureOf(z3),
+  "a failed safeParse of zod 4": failureOf(z4),
   bson: {
     make: () => ({
       id: new ObjectId(HEX),
