@@ -30,6 +30,12 @@ export function nativeNameOf(fn: object): string | undefined {
 export const mentionsName = (type: object, name: string): boolean =>
   tokensOf(type).some((token) => keyOf(token) === name);
 
+/** How often the text of a function uses this variable. */
+export function countUsesOf(fn: object, name: string): number {
+  const tokens = tokensOf(fn);
+  return tokens.filter((_token, at) => isWordAt(tokens, at, name)).length;
+}
+
 function isArrow(tokens: readonly Token[]): boolean {
   const isAsync = tokens[0]?.text === "async" && tokens[1]?.text !== "=>";
   const parameters = isAsync ? 1 : 0;
