@@ -30,6 +30,7 @@ export {
   isClass,
   isNative,
   isOwnArrowOf,
+  isSelfContained,
   mentionsName,
   nativeNameOf,
   quote,

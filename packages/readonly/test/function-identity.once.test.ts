@@ -74,3 +74,12 @@ test("a class keeps its identity, whatever its name", () => {
     expect([view.type === type, view.holds(type)]).toEqual([true, true]);
   }
 });
+
+test("a function that only fills in its this keeps its identity, and cannot write to a view", () => {
+  function point(this: any, calls) {
+    this.calls = calls;
+  }
+  const view = viewOf(Object.assign(new Registry(), { type: point }));
+  expect([view.type === point, new view.type(2).calls]).toEqual([true, 2]);
+  expect(refusal(() => view.type(2)).path).toBe("Registry.calls");
+});

@@ -111,7 +111,13 @@ describe("search parameters", () => {
     expect(url.href).toBe(href);
   });
 
-  test("are left as they were written if their URL is not compared", () => {
+  test("are put back without their URL if they have only one spelling", () => {
+    const url = new URL("https://example.com/?page=2&sort=name");
+    refusal(() => assertUnchanged(url.searchParams, (it) => it.delete("page")));
+    expect(url.search).toBe("?page=2&sort=name");
+  });
+
+  test("are otherwise left as they were written", () => {
     const { searchParams } = new URL(href);
     const error = refusal(() => assertUnchanged(searchParams, (it) => it.delete("draft")));
     expect(error.message).toMatch(/The change stays: .* may belong to a URL/);

@@ -1,5 +1,6 @@
 // What kind of function is this? Where a glance at the text rules an answer out, it is not cut up.
 import { isWordAt, keyOf, textOf, tokensOf, type Token } from "./tokens.js";
+import { isOuterVariable, parametersStartOf } from "./variables.js";
 
 export function isClass(fn: object): boolean {
   if (!textOf(fn).startsWith("class")) return false;
@@ -34,6 +35,19 @@ export const mentionsName = (type: object, name: string): boolean =>
 export function countUsesOf(fn: object, name: string): number {
   const tokens = tokensOf(fn);
   return tokens.filter((_token, at) => isWordAt(tokens, at, name)).length;
+}
+
+/** Any other word counts as a variable, which errs on the side of guarding. */
+const COMMON_KEYWORDS = "var let const if else return new typeof void".split(" ");
+
+/** Whether `fn` can reach nothing but its arguments and the public side of the `this` it is given. */
+export function isSelfContained(fn: object): boolean {
+  const tokens = tokensOf(fn);
+  const start = parametersStartOf(tokens);
+  const reachesOut = ({ kind, text }: Token, at: number): boolean =>
+    kind === "private" ||
+    (at > start && isOuterVariable(tokens, at) && !COMMON_KEYWORDS.includes(text));
+  return !isArrow(tokens) && !tokens.some(reachesOut);
 }
 
 function isArrow(tokens: readonly Token[]): boolean {

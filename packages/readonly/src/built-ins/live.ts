@@ -11,14 +11,24 @@ const kind = (marks: string[], internals = ""): LiveKind => ({
 
 const timer = kind(["ref unref hasRef"]);
 
-// With the fields that Node's files, sockets, HTTP messages and compressors add.
-const stream = kind(
-  ["pipe on read unpipe", "pipe on write end"],
-  `_readableState _writableState _transformState allowHalfOpen readable writable destroyed
-  fd pos bytesRead bytesWritten connecting server parser timeout socket client complete aborted
-  outputData outputSize finished chunkedEncoding shouldKeepAlive useChunkedEncodingByDefault
-  sendDate statusCode statusMessage rawTrailers res reusedSocket timeoutCb ssl authorized
-  authorizationError secureConnecting servername alpnProtocol`,
+const STREAM_FIELDS = `_readableState _writableState _transformState allowHalfOpen readable writable
+  destroyed`;
+
+const stream = kind(["pipe on read unpipe", "pipe on write end"], STREAM_FIELDS);
+
+/** Of a file, a socket, an HTTP message or a compressor. Any other stream may use these names itself. */
+const systemStream = kind(
+  ["pipe on pending", "pipe on setTimeout", "pipe on _processChunk"],
+  `${STREAM_FIELDS} fd pos bytesRead bytesWritten connecting server parser timeout socket client
+  complete aborted outputData outputSize finished chunkedEncoding shouldKeepAlive
+  useChunkedEncodingByDefault sendDate statusCode statusMessage rawTrailers res reusedSocket
+  timeoutCb ssl authorized authorizationError secureConnecting servername alpnProtocol`,
+);
+
+/** An open file, a watcher of files, and a reader of lines. */
+const file = kind(
+  ["datasync createReadStream", "ref unref close on", "ref unref stop on", "question setPrompt on"],
+  "line cursor paused closed",
 );
 
 const webStream = kind(["getReader pipeTo", "getWriter abort", "releaseLock closed"]);
@@ -43,13 +53,29 @@ const domNode = kind(["ownerDocument appendChild cloneNode"]);
 /** An `AsyncLocalStorage`, which turns itself on at its first use. */
 const taskStore = kind(["getStore enterWith"], "enabled");
 
-const liveKinds = [stream, server, socket, timer, webStream, domNode, taskStore];
+const liveKinds = [
+  systemStream,
+  stream,
+  server,
+  socket,
+  timer,
+  file,
+  webStream,
+  domNode,
+  taskStore,
+];
 
-/** It leads to every node. Its members are its own properties, so only its class shows what it is. */
-const window = kind([]);
+/** A window, and the live parts of a node. Their state is own properties, so only a tag shows them. */
+const DOM_TAG = /^(Window|NodeList|HTMLCollection|NamedNodeMap|DOM(StringMap|TokenList))$/;
+const domPart = kind([]);
+
+function isDomPart({ object }: Level): boolean {
+  const tag = ownValue(object, Symbol.toStringTag);
+  return typeof tag === "string" && DOM_TAG.test(tag);
+}
 
 export function liveKindOf(levels: readonly Level[]): LiveKind | undefined {
-  if (levels.some(({ object }) => ownValue(object, Symbol.toStringTag) === "Window")) return window;
+  if (levels.some(isDomPart)) return domPart;
   const has = (key: string): boolean => levels.some(({ object }) => Object.hasOwn(object, key));
   return liveKinds.find(({ marks }) => marks.some((keys) => keys.every(has)));
 }

@@ -8,6 +8,7 @@ import {
   isGenerator,
   isObject,
   isPromise,
+  isSelfContained,
   links,
   nativeNameOf,
   ownValue,
@@ -98,6 +99,9 @@ function isConstructor(fn: Fn): boolean {
   return hasMembers || hasParent;
 }
 
+/** Such as `function Point(x) { this.x = x; }`. It may be a class, and it holds no real object. */
+const isHarmless = (fn: Fn): boolean => isObject(fn.prototype) && isSelfContained(fn);
+
 /** Whether the code needs the source of this argument, which is a view. */
 function needsSourceOf(other: View, { view, use, watched }: RealCall): boolean {
   if (other.source === view.source && watched.includes(view)) return true;
@@ -157,7 +161,7 @@ function newWatchedFunction(view: View, fn: Fn, key: Key): Fn {
 /** `fn` as a view hands it out when it may hold the real object, as an arrow function does. */
 export function watchedFunction(view: View, fn: Fn, key: Key): Fn {
   if (isData(fn)) return view.guard(fn, key) as Fn;
-  if (viewBehind(fn) || isConstructor(fn)) return fn;
+  if (viewBehind(fn) || isConstructor(fn) || isHarmless(fn)) return fn;
   const known = watchedFunctions.get(view) ?? new WeakMap<Fn, Fn>();
   if (!known.has(fn)) {
     known.set(fn, newWatchedFunction(view, fn, key));

@@ -14,7 +14,7 @@ import {
 import { hidesState } from "../calls/needs.js";
 import { shells, type CopyPart, type Shell } from "../built-ins/copy-shells.js";
 import type { Entry } from "../libraries/entry.js";
-import { mayBeBound, plainFormOf } from "../libraries/holders.js";
+import { isData, mayBeBound, plainFormOf } from "../libraries/holders.js";
 import type { DeepReadonly, DeepWritable } from "../types/deep-readonly.js";
 import { planFor } from "../proxy/plan.js";
 import { errorAt } from "../model/readonly-error.js";
@@ -122,7 +122,7 @@ export function copy(root: unknown): unknown {
   const jobs: Job[] = [];
 
   const start = (value: unknown, from: Route | undefined, isGuarded: boolean): unknown => {
-    if (typeof value !== "object" || value === null) return sourceOf(value);
+    if (!isData(value)) return sourceOf(value);
     const built = deferredBuilders.get(value)?.() ?? value;
     const original = linkOf(built)?.source ?? built;
     const known = copies.get(original);

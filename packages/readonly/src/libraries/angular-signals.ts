@@ -57,14 +57,15 @@ function trap(view: View, usual: GetTrap): GetTrap {
   (view as ProxyHandler<Fn>).apply = () => read(view);
   const methods = new Map<Key, Fn>();
   return (standIn, key, receiver) => {
-    if (!METHODS.includes(key) || !(key in view.source))
+    if (!METHODS.includes(key) || !(key in view.source)) {
       return usual.call(view, standIn, key, receiver);
+    }
     if (!methods.has(key)) methods.set(key, guardMethod(view, key));
     return methods.get(key);
   };
 }
 
-export const signal: Entry = { recognises: isSignal, name: "Signal", trap };
+export const signal: Entry = { recognises: isSignal, name: "Signal", trap, shell: "uncopyable" };
 
 const writeCounters = new WeakMap<Node, () => number>();
 

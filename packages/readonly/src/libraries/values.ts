@@ -5,6 +5,8 @@ import { NO_STATE } from "./face.js";
 
 export const moment: Entry[] = [
   { recognises: having("_isAMomentObject"), mutable: ["_isValid", "_pf", "_isDSTShifted"] },
+  // A duration, which has no cache.
+  { recognises: having("_bubble", "humanize"), mutable: [] },
   // A locale, which all moments share.
   { recognises: having("longDateFormat", "monthsParse", "relativeTime"), mutable: true },
 ];

@@ -16,15 +16,20 @@ export interface Obstacle {
 
 type Test = (recorded: Recorded, changed: ReadonlySet<Recorded>) => boolean;
 
-const isOfPlatform = ({ layout }: Recorded, name: string): boolean =>
-  layout.plan.levels.some(({ system }) => system === name);
+const isUrl = ({ layout }: Recorded): boolean =>
+  layout.plan.levels.some(({ system }) => system === "URL");
+
+/** A name or a value that is not empty, and that a URL does not escape. */
+const ONE_SPELLING = /^[\w*.-]+$/;
 
 /** A write spells the query of its URL anew, as `%20` becomes `+`. Only that URL can take it back. */
 const isLooseQuery: Test = (recorded, changed) =>
   changed.has(recorded) &&
-  isOfPlatform(recorded, "URLSearchParams") &&
+  // An instance of a subclass belongs to no URL.
+  recorded.layout.plan.levels[0]?.system === "URLSearchParams" &&
+  !(recorded.contents as readonly string[]).every((text) => ONE_SPELLING.test(text)) &&
   ![...changed].some(
-    (other) => isOfPlatform(other, "URL") && (other.object as URL).searchParams === recorded.object,
+    (other) => isUrl(other) && (other.object as URL).searchParams === recorded.object,
   );
 
 const hazards: readonly [place: string, applies: Test][] = [

@@ -1,6 +1,6 @@
 import { computed, isSignal, linkedSignal, signal } from "@angular/core";
 import { asReadonly, assertUnchanged, borrow, isReadonly, nonmutating } from "@constguard/readonly";
-import { mutable, readonly, same } from "@constguard/readonly";
+import { copy, mutable, readonly, same } from "@constguard/readonly";
 import { describe, expect, test, vi } from "vitest";
 import { codesInWarnMode } from "../builds/support/warn-mode.js";
 
@@ -112,4 +112,8 @@ test("a write stays if the signal cannot be set back, and so do those beside it"
     "The changes stay: Object.shown()",
   );
   expect([hidden(), state.edits]).toEqual([2, 1]);
+});
+
+test("copy refuses a signal, which would write to the original", () => {
+  expect(() => copy(asReadonly({ count: signal(1) }))).toThrow("Cannot copy Object.count");
 });

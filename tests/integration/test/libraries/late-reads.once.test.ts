@@ -43,8 +43,12 @@ test.runIf("union" in Set.prototype)("a MobX Set combines with others as it does
 });
 
 test("a write to a moment is told to use a copy, and not to exempt the date", () => {
-  const view: any = asReadonly({ due: moment(0) });
-  for (const write of [() => view.due.add(1, "day"), () => view.due.utc()]) {
+  const view: any = asReadonly({ due: moment(0), delay: moment.duration(1) });
+  for (const write of [
+    () => view.due.add(1, "day"),
+    () => view.due.utc(),
+    () => view.delay.add(1),
+  ]) {
     expect(write).toThrow(/made it so\. Change a copy\(\)\.$/);
   }
 });

@@ -1,7 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { createSocket } from "node:dgram";
+import { createWriteStream, watch } from "node:fs";
+import { open } from "node:fs/promises";
 import { Agent, createServer, IncomingMessage, ServerResponse } from "node:http";
 import { Socket } from "node:net";
+import { devNull } from "node:os";
+import { createInterface } from "node:readline";
 import { PassThrough, Writable } from "node:stream";
 import { createGzip } from "node:zlib";
 import { asReadonly, assertUnchanged, nonmutating } from "@constguard/readonly";
@@ -26,12 +30,17 @@ test.each<[string, () => any, (part: any) => unknown]>([
   ["a response", () => new ServerResponse(new IncomingMessage(new Socket())), (it) => it.end("a")],
   ["a pool of sockets", () => new Agent(), listen],
   ["a server", createServer, listen],
+  ["an open file", () => open(devNull), (it) => it.close()],
+  ["a watcher of files", () => watch(new URL(import.meta.url)), (it) => it.close()],
+  ["a reader of lines", () => createInterface(new PassThrough()), (it) => it.close()],
   ["a task's store", () => new AsyncLocalStorage(), (it) => it.run(1, nothing)],
   ["an element", () => document.createElement("b"), (it) => document.body.append(it)],
   ["a document", () => document, (it) => it.body.append(it.querySelector("p").cloneNode())],
+  ["a list of nodes", () => document.body.childNodes, () => document.body.append("a")],
+  ["an element's data", () => document.body.dataset, (it) => (it.theme = "dark")],
   ["a window", () => window, (it) => it.clearTimeout(it.setTimeout(nothing))],
-])("%s is noted, and not looked into", (_name, make, use) => {
-  const holder = { part: make(), list: [] as unknown[] };
+])("%s is noted, and not looked into", async (_name, make, use) => {
+  const holder = { part: await make(), list: [] as unknown[] };
   holder.list.push(holder.part);
   expect(() => assertUnchanged(holder, ({ part }) => void use(part))).not.toThrow();
   expect(() => assertUnchanged(holder, (it) => (it.part = null))).toThrow("Object.part");
@@ -41,6 +50,7 @@ test.each<[string, () => any, (part: any) => unknown]>([
 class Sink extends Writable {
   lines: string[] = [];
   _flushes = 0;
+  bytesWritten = 0;
   override _write(_chunk, _encoding, done) {
     done();
   }
@@ -58,7 +68,14 @@ test("a stream's own fields are compared in its method, and its internals are no
   );
 });
 
-test("so they are inside a comparison that only noted the stream", () => {
+test("a field is the stream's own if only another kind of stream has one of that name", async () => {
+  expect(() => new Sink().run((it) => it.bytesWritten++)).toThrow("Sink.bytesWritten");
+  const file = createWriteStream(devNull);
+  await assertUnchanged(file, () => new Promise((resolve) => file.end("a", () => resolve(0))));
+  expect(file.bytesWritten).toBe(1);
+});
+
+test("a stream's own fields are compared inside a comparison that only noted the stream", () => {
   const write = ({ sink }) => sink.run((it) => it.lines.push("a"));
   expect(() => assertUnchanged({ sink: new Sink() }, write)).toThrow("Sink.run() changed");
 });
