@@ -41,4 +41,6 @@ export function classNameOf(object: object): string {
 
 /** Recognises promises from any realm, and their views. Other thenables may act on `then`. */
 export const isPromise = (value: unknown): value is Promise<unknown> =>
-  isObject(value) && lookUp(value, Symbol.toStringTag)?.value === "Promise";
+  isObject(value) &&
+  // The global class may be a replacement, as under zone.js.
+  (lookUp(value, Symbol.toStringTag)?.value === "Promise" || value instanceof Promise);

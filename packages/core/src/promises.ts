@@ -22,7 +22,10 @@ function isPlain(promise: object): boolean {
 
 /** Such as `cancel`. Symbols are left out, as Node tracks each promise under some. */
 function copyExtras(from: object, to: object): void {
-  for (const key of Object.getOwnPropertyNames(from)) Reflect.set(to, key, Reflect.get(from, key));
+  for (const key of Object.getOwnPropertyNames(from)) {
+    // What both have is the state of a promise that is written in JavaScript.
+    if (!Object.hasOwn(to, key)) Reflect.set(to, key, Reflect.get(from, key));
+  }
 }
 
 const SUBSCRIPTIONS = ["then", "catch", "finally"];

@@ -1,6 +1,8 @@
-// One test for each row of docs/guarantees.md: the limit, and then the way round it.
+// One test for each limit in docs/guarantees.md: the limit, and then the way round it.
+import { assertUnchanged } from "@constguard/readonly";
 import { asReadonly, borrow, copy, mutable, readonly, same, unwrap } from "@constguard/readonly";
 import assert from "node:assert";
+import { Writable } from "node:stream";
 import { format } from "node:util";
 import { describe, expect, test } from "vitest";
 import { thrownBy } from "../../../tests/support/thrown.js";
@@ -107,6 +109,20 @@ describe("watched calls", () => {
     expect(list.map((it) => it === source)).toEqual([true, true]);
   });
 
+  test("a callback with members on its prototype is taken for a class", () => {
+    class Shelf {
+      #books = [{ loans: 0 }];
+      each = (visit) => this.#books.map((book) => visit(book));
+    }
+    function lend(book) {
+      return ++book.loans;
+    }
+    lend.prototype.describe = () => {};
+    const view = viewOf(new Shelf());
+    expect(view.each(lend)).toEqual([1]);
+    refusal(() => view.each((book) => lend(book)));
+  });
+
   test("a public field is a view there, and private state is not", () => {
     class Tabs {
       all = [{}];
@@ -170,6 +186,19 @@ describe("reads", () => {
     }
   });
 
+  test("a listener that was added through a signal's view is removed only through it", () => {
+    const heard = [(signal) => signal, viewOf].map((formOf) => {
+      const controller = new AbortController();
+      let calls = 0;
+      const listener = () => calls++;
+      viewOf(controller.signal).addEventListener("abort", listener);
+      formOf(controller.signal).removeEventListener("abort", listener);
+      controller.abort();
+      return calls;
+    });
+    expect(heard).toEqual([1, 0]);
+  });
+
   test("%s does not call a view's toString", () => {
     class Name {
       toString() {
@@ -225,5 +254,29 @@ describe("dates and buffers", () => {
     const source = { bytes: new ArrayBuffer(1) };
     expect(violationsOf(() => (new Uint8Array(viewOf(source).bytes)[0] = 2))).toEqual([]);
     expect(new Uint8Array(source.bytes)[0]).toBe(2);
+  });
+});
+
+describe("comparisons", () => {
+  test("what a change did outside the compared data is not undone with it", () => {
+    const sent: number[] = [];
+    const mailer = { nextId: 1, send: () => sent.push(mailer.nextId++) };
+    refusal(() => assertUnchanged(mailer, (it) => it.send()));
+    mailer.send();
+    expect(sent).toEqual([1, 1]);
+  });
+
+  test("a thenable that is no promise is not waited for", async () => {
+    const page = { visits: 0 };
+    const visit = () => ({ then: (resolve) => resolve(++page.visits) });
+    expect(await assertUnchanged(page, visit)).toBe(1);
+    await expect(assertUnchanged(page, async () => await visit())).rejects.toThrow("Object.visits");
+  });
+
+  test("a field under a symbol is not seen on a stream", () => {
+    const key = Symbol("lines");
+    const sink = Object.assign(new Writable(), { [key]: 0, lines: 0 });
+    expect(assertUnchanged(sink, (it) => ++it[key])).toBe(1);
+    refusal(() => assertUnchanged(sink, (it) => ++it.lines));
   });
 });

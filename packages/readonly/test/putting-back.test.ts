@@ -54,6 +54,18 @@ describe("a comparison", () => {
     expect(emitter.count).toBe(1);
   });
 
+  test("does not take away the callback of a library's promise", () => {
+    class Future {
+      callbacks: unknown[] = [];
+      then(callback) {
+        this.callbacks.push(callback);
+      }
+    }
+    const job = { done: new Future() };
+    const { message } = refusal(() => assertUnchanged(job, ({ done }) => done.then(() => {})));
+    expect([message, job.done.callbacks.length]).toEqual([expect.stringContaining("promise"), 1]);
+  });
+
   test("does not take away a listener", () => {
     const repository = new Repository();
     refusal(() => repository.run(({ pool }) => pool.on("drain", () => {})));

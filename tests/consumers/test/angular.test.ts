@@ -70,3 +70,19 @@ test("compiled just in time, a service is guarded with the decorators in either 
   writeFiles(job.folder, { "main.js": main });
   expect(await run(job.folder, [node, "main.js"])).toBe("true,true\n");
 });
+
+test("the promises of zone.js are waited for, guarded, and not looked into", async () => {
+  const folder = installedProject();
+  addLibraries(folder, ["zone.js"]);
+  const main = `
+    import "zone.js/node";
+    import { asReadonly, assertUnchanged, isReadonly } from "@constguard/readonly";
+    const later = (action) => new Promise((resolve) => setTimeout(() => resolve(action())));
+    const page = { visits: 0, rows: later(() => []) };
+    const view = asReadonly(page).rows.then(isReadonly);
+    const [length] = assertUnchanged(page, ({ rows }) => [rows.then((it) => it.length)]);
+    const write = assertUnchanged(page, () => later(() => page.visits++)).catch((it) => it.path);
+    console.log(Promise.name, await view, await length, await write);`;
+  writeFiles(folder, { "main.js": main });
+  expect(await run(folder, [node, "main.js"])).toBe("ZoneAwarePromise true 0 Object.visits\n");
+});

@@ -21,6 +21,8 @@ function systemName(prototype: object): string | undefined {
   const containing = ownValue(prototype, "containing");
   if (isFunction(containing) && nativeNameOf(containing) === "containing") return "Segments";
   if (!isFunction(type)) return;
+  // It may be a replacement with another name, as under zone.js.
+  if ((type as object) === Promise) return "Promise";
   const family = /^(Intl|Temporal)(?=\.)/.exec(tagText)?.[0];
   const name = ownValue(type, "name");
   if (family || typeof name !== "string") return family;

@@ -67,15 +67,20 @@ const liveKinds = [
 
 /** A window, and the live parts of a node. Their state is own properties, so only a tag shows them. */
 const DOM_TAG = /^(Window|NodeList|HTMLCollection|NamedNodeMap|DOM(StringMap|TokenList))$/;
-const domPart = kind([]);
 
 function isDomPart({ object }: Level): boolean {
   const tag = ownValue(object, Symbol.toStringTag);
   return typeof tag === "string" && DOM_TAG.test(tag);
 }
 
+/** A replacement of the global `Promise` has its callbacks in fields, where the engine's hides them. */
+const isPromiseInScript = ({ object, system }: Level): boolean =>
+  system === "Promise" && ownValue(object, Symbol.toStringTag) !== "Promise";
+
+const unmarked = kind([]);
+
 export function liveKindOf(levels: readonly Level[]): LiveKind | undefined {
-  if (levels.some(isDomPart)) return domPart;
+  if (levels.some(isDomPart) || levels.some(isPromiseInScript)) return unmarked;
   const has = (key: string): boolean => levels.some(({ object }) => Object.hasOwn(object, key));
   return liveKinds.find(({ marks }) => marks.some((keys) => keys.every(has)));
 }
@@ -87,6 +92,8 @@ const hasMethod = (object: object, names: string[]): boolean =>
 export const isEmitter = (object: object): boolean =>
   hasMethod(object, ["emit", "dispatchEvent", "trigger", "fire"]) &&
   hasMethod(object, ["on", "addListener", "addEventListener"]);
+
+export const isThenable = (object: object): boolean => hasMethod(object, ["then"]);
 
 /**
  * Tells the fields that the program gave a live object from the platform's. Those are many and

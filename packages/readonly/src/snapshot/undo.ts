@@ -1,7 +1,7 @@
 // To undo a change that someone has heard of leaves the two at odds: a pool would hand out a
 // connection twice, and a document would save what it does not show. To undo only the changes
 // beside it would leave a state that the program never had.
-import { isEmitter } from "../built-ins/live.js";
+import { isEmitter, isThenable } from "../built-ins/live.js";
 import { keepsBooks } from "../libraries/holders.js";
 import type { Change } from "./compare.js";
 import type { Recorded } from "./record.js";
@@ -34,6 +34,7 @@ const isLooseQuery: Test = (recorded, changed) =>
 
 const hazards: readonly [place: string, applies: Test][] = [
   ["an event emitter", ({ object }) => isEmitter(object)],
+  ["a library's promise", ({ object, layout }) => !layout.plan.builtIn && isThenable(object)],
   ["a live object of the platform", ({ layout }) => layout.plan.live !== undefined],
   [
     "an object whose library tracks its changes",

@@ -117,3 +117,9 @@ test("a write stays if the signal cannot be set back, and so do those beside it"
 test("copy refuses a signal, which would write to the original", () => {
   expect(() => copy(asReadonly({ count: signal(1) }))).toThrow("Cannot copy Object.count");
 });
+
+test("only a view guards the result of a computed signal", () => {
+  const state = { list: computed(() => [1, 2]) };
+  expect(assertUnchanged(state, (it) => it.list().reverse())).toEqual([2, 1]);
+  expect(() => asReadonly(state).list().reverse()).toThrow("Cannot call reverse()");
+});
