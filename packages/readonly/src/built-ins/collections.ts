@@ -44,14 +44,15 @@ const combining = reader((view, method, [operand]) => {
   const holds = (value: unknown): boolean => has.call(view.source, value);
   const guard = (value: unknown): unknown => (holds(value) ? view.guard(value, MEMBER) : value);
   const asHeld = (value: unknown): unknown => formsOf(value).find(holds) ?? value;
-  // Such a method may order its result by whether it is given a real Set.
+  // Any other `has` is the caller's code, which must not get a real member.
+  const isTrusted = isNative(other.has) || view.planOf(other).library !== undefined;
+  // A library's method may order its result by whether it is given a real Set.
   const given =
     isOfLibrary && other instanceof Set
       ? new Set([...other].map(asHeld))
       : {
           size: other.size,
-          has: (value: unknown) =>
-            other.has(guard(value)) || (isNative(other.has) && other.has(value)),
+          has: (value: unknown) => other.has(guard(value)) || (isTrusted && other.has(value)),
           keys: () => new Cursor(other.keys(), asHeld),
         };
   const result = method.call(view.source, given);
