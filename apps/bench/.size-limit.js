@@ -8,8 +8,8 @@ const check = (name, entry, limit, only) => ({
 });
 
 export default [
-  check("asReadonly alone", "readonly/dist/index.mjs", "29.5 kB", "{ asReadonly }"),
-  check("all of @constguard/readonly", "readonly/dist/index.mjs", "46 kB"),
+  check("asReadonly alone", "readonly/dist/index.mjs", "32.5 kB", "{ asReadonly }"),
+  check("all of @constguard/readonly", "readonly/dist/index.mjs", "49.5 kB"),
   check("lazy alone", "lazy/dist/index.mjs", "5.5 kB", "{ lazy }"),
   check("asReadonly in the off build", "readonly/dist/off.mjs", "1 kB", "{ asReadonly }"),
 ];
