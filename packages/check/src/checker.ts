@@ -1,14 +1,12 @@
 import type ts from "typescript";
-import { analyse, type Analysis } from "./analysis/analysis.js";
+import { Analysis } from "./analysis/analysis.js";
+import { openContext } from "./contracts/book.js";
 import { infer } from "./infer/infer.js";
+import { preferConstMethod } from "./infer/prefer-const-method.js";
 import type { Inference, Located, Report, RuleName, TypeScript } from "./report.js";
-import { decoratorOrder } from "./rules/decorator-order.js";
-import { effectiveDecorator } from "./rules/effective-decorator.js";
-import { noViewIdentity } from "./rules/no-view-identity.js";
-import { noViewToNative } from "./rules/no-view-to-native.js";
-import { noWrite } from "./rules/no-write.js";
-import { preferConstMethod } from "./rules/prefer-const-method.js";
 import { isSilenced } from "./rules/silencing.js";
+import { rules, type Rule } from "./rules/table.js";
+import { describeUnchecked } from "./rules/unchecked.js";
 
 export interface Checker {
   /** The reports on one file of the program, in order. By default, of the recommended rules. */
@@ -19,45 +17,50 @@ export interface Checker {
   unchecked(file: ts.SourceFile): Located[];
 }
 
-export const recommendedRules: readonly RuleName[] = [
-  "no-write",
-  "no-view-identity",
-  "no-view-to-native",
-  "decorator-order",
-  "effective-decorator",
-];
-
-/** The rules of `constguard scan`. */
-export const scanRules: readonly RuleName[] = [...recommendedRules];
-
-/** The rules of `constguard scan --strict`. */
-export const strictRules: readonly RuleName[] = [...scanRules];
-
-export const ruleNames: readonly RuleName[] = [...strictRules, "prefer-const-method"];
-
-/** What each rule does, in one line. */
-export const ruleDescriptions: Readonly<Record<RuleName, string>> = {
-  "no-write": "Disallow writing to anything const",
-  "no-view-identity": "Disallow comparing a view with what may be its source",
-  "no-view-to-native": "Disallow passing a view to native code that cannot take one",
-  "decorator-order": "Require constguard's class decorators to stand next to the class",
-  "effective-decorator": "Disallow decorators that the compiler settings defeat",
-  "prefer-const-method": "Require a method that writes nothing to be marked const",
+const allRules: Readonly<Record<RuleName, Rule>> = {
+  ...rules,
+  "prefer-const-method": {
+    description: "Require a method that writes nothing to be marked const",
+    check: preferConstMethod,
+  },
 };
 
-/** A checker for one program. All its rules and files share one analysis. */
+export const ruleNames: readonly RuleName[] = Object.keys(allRules) as RuleName[];
+
+const namesIn = (...sets: Rule["set"][]): RuleName[] =>
+  ruleNames.filter((name) => sets.includes(allRules[name].set));
+
+export const recommendedRules: readonly RuleName[] = namesIn("recommended");
+
+/** The rules of `constguard scan`. */
+export const scanRules: readonly RuleName[] = namesIn("recommended", "scan");
+
+/** The rules of `constguard scan --strict`. */
+export const strictRules: readonly RuleName[] = namesIn("recommended", "scan", "strict");
+
+/** What each rule does, in one line. */
+export const ruleDescriptions = Object.fromEntries(
+  ruleNames.map((name) => [name, allRules[name].description]),
+) as Readonly<Record<RuleName, string>>;
+
+const analyses = new WeakMap<Checker, Analysis>();
+
+/**
+ * A checker for one program. All its rules and files share one analysis.
+ *
+ * @param previous The checker of the same project before an edit. What it has found is kept, where
+ *   the edit cannot have changed that.
+ */
 export function createChecker(ts: TypeScript, program: ts.Program, previous?: Checker): Checker {
-  void previous;
-  let analysis: Analysis | undefined;
-  const analysed = (): Analysis => (analysis ??= analyse(ts, program));
-  const rules: Record<RuleName, (file: ts.SourceFile) => Report[]> = {
-    "no-write": (file) => noWrite(analysed(), file),
-    "no-view-identity": (file) => noViewIdentity(analysed(), file),
-    "no-view-to-native": (file) => noViewToNative(analysed(), file),
-    "decorator-order": (file) => decoratorOrder(ts, program, file),
-    "effective-decorator": (file) => effectiveDecorator(ts, program, file),
-    "prefer-const-method": (file) => preferConstMethod(analysed(), file),
-  };
+  const analysis = new Analysis(openContext(ts, program), previous && analyses.get(previous));
+  const checker = checkerOn(analysis);
+  analyses.set(checker, analysis);
+  return checker;
+}
+
+/** It is a function of its own so that a checker does not keep the previous one alive. */
+function checkerOn(analysis: Analysis): Checker {
+  const { ts } = analysis.context;
   return {
     check(file, names = recommendedRules) {
       const unknown = names.find((name) => !ruleNames.includes(name));
@@ -68,11 +71,11 @@ export function createChecker(ts: TypeScript, program: ts.Program, previous?: Ch
       }
       if (file.isDeclarationFile) return [];
       return names
-        .flatMap((name) => rules[name](file))
+        .flatMap((name) => allRules[name].check(analysis, file, names))
         .filter((report) => !isSilenced(ts, file, report))
         .sort((one, other) => one.start - other.start);
     },
-    infer: (file) => (file.isDeclarationFile ? [] : infer(analysed(), file)),
-    unchecked: (file) => analysed().uncheckedIn(file),
+    infer: (file) => (file.isDeclarationFile ? [] : infer(analysis, file)),
+    unchecked: (file) => analysis.uncheckedIn(file).map((each) => describeUnchecked(ts, each)),
   };
 }

@@ -9,6 +9,7 @@ export type RuleName =
   | "no-view-to-native"
   | "decorator-order"
   | "effective-decorator"
+  | "valid-tag"
   | "prefer-const-method";
 
 /** Replaces the text from `start` up to `end`, both offsets in the source file's text. */

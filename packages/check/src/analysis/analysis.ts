@@ -1,58 +1,94 @@
 import type ts from "typescript";
-import type { Located, TypeScript } from "../report.js";
-import type { Finding, Summary } from "./model/summary.js";
-import { cached } from "./project/cache.js";
-import { openProject, type Project } from "./project/project.js";
-import { functionOf, isStatic, isTopLevel, visit } from "./project/syntax.js";
+import type { Context } from "../contracts/book.js";
+import { cached } from "../model/cache.js";
+import type { Finding } from "../model/finding.js";
+import { Heap } from "../model/heap.js";
+import { read } from "../model/reads.js";
+import { State } from "../model/state.js";
+import type { Limit, Summary } from "../model/summary.js";
+import { NOTHING, unionOver, valueOf, type Value } from "../model/values.js";
+import { surveyOf } from "../source/survey.js";
+import { functionOf, isStatic } from "../source/syntax.js";
+import { stillValid } from "./reuse.js";
 import { Solver } from "./solver.js";
 
+/** A unit whose walk met a bound, and so may have missed something. */
+export interface Unchecked {
+  readonly unit: ts.Node;
+  readonly limit: Limit;
+}
+
 /** The analysis of one program. It does its work as it is asked, and does none of it twice. */
-export interface Analysis {
-  readonly project: Project;
+export class Analysis {
+  private readonly forRules: Solver;
+  private readonly forInference: Solver;
+  private readonly walked = new Set<ts.SourceFile>();
+
+  /** @param previous That of the program before an edit. What the edit cannot have changed is kept. */
+  constructor(
+    readonly context: Context,
+    previous?: Analysis,
+  ) {
+    this.forRules = new Solver(context, false);
+    this.forInference = new Solver(context, true);
+    const kept = previous ? stillValid(previous.forRules.finished, previous.context, context) : [];
+    for (const entry of kept) this.forRules.adopt(entry);
+  }
+
+  /** The work that it has done so far. */
+  get steps(): number {
+    return this.forRules.steps + this.forInference.steps;
+  }
+
+  /** Whether the program has a mark that it could break. */
+  get hasMarks(): boolean {
+    return this.context.decorators.areImported || this.context.tagged.hasAny;
+  }
+
   /** All that a function may do, doubts included. */
-  summaryOf(unit: ts.Node): Summary;
-  findingsIn(file: ts.SourceFile): readonly Finding[];
-  uncheckedIn(file: ts.SourceFile): Located[];
-}
+  summaryOf(unit: ts.Node): Summary {
+    return this.forInference.outcomeOf(unit).summary;
+  }
 
-export function analyse(ts: TypeScript, program: ts.Program): Analysis {
-  const project = openProject(ts, program);
-  const forRules = new Solver(project, { isThorough: false });
-  const forInference = new Solver(project, { isThorough: true });
-  return {
-    project,
-    summaryOf: (unit) => forInference.outcomeOf(unit).summary,
-    findingsIn: cached((file) => {
-      const units = project.ours.isImported ? unitsIn(ts, file) : [];
-      return units.flatMap((unit) => forRules.outcomeOf(unit).findings);
-    }),
-    uncheckedIn: (file) =>
-      (project.ours.isImported ? unitsIn(ts, file) : [])
-        .filter((unit) => forRules.outcomeOf(unit).isIncomplete)
-        .map((unit) => ({
-          fileName: file.fileName,
-          start: unit.getStart(),
-          end: unit.end,
-          message: "It has more calls and callbacks than the checker follows.",
-        })),
-  };
-}
-
-/** The parts of a file that are walked on their own. Any other function is a closure of one. */
-function unitsIn(ts: TypeScript, file: ts.SourceFile): ts.Node[] {
-  const units: ts.Node[] = [];
-  const unitOfMember = (member: ts.ClassElement): ts.Node[] => {
-    if (ts.isConstructorDeclaration(member)) return [];
-    const fn = functionOf(ts, member);
-    if (fn) return [fn];
-    const isStaticField = ts.isPropertyDeclaration(member) && isStatic(ts, member);
-    return isStaticField || ts.isClassStaticBlockDeclaration(member) ? [member] : [];
-  };
-  visit(file, (node) => {
-    if (ts.isClassLike(node)) units.push(node, ...node.members.flatMap(unitOfMember));
-    const isNamed = ts.isFunctionDeclaration(node) || ts.isVariableDeclaration(node);
-    const fn = isNamed && isTopLevel(ts, node) && functionOf(ts, node);
-    if (fn) units.push(fn);
+  readonly findingsIn = cached((file: ts.SourceFile): readonly Finding[] => {
+    this.walked.add(file);
+    const { units } = surveyOf(this.context.ts, file);
+    return units.flatMap((unit) => this.forRules.outcomeOf(unit).findings);
   });
-  return [...units, file];
+
+  /** There is nothing to check in a program without marks, unless a rule has asked for findings. */
+  uncheckedIn(file: ts.SourceFile): Unchecked[] {
+    if (!this.hasMarks && !this.walked.has(file)) return [];
+    return surveyOf(this.context.ts, file).units.flatMap((unit) => {
+      const { limit } = this.forRules.outcomeOf(unit).summary;
+      return limit ? [{ unit, limit }] : [];
+    });
+  }
+
+  /**
+   * What the construction of a class, and each of its methods, may leave at a path below `this`. A
+   * parameter in the answer is one of whichever of those it is.
+   */
+  heldIn(owner: ts.ClassLikeDeclaration, path: readonly string[]): Value {
+    const { ts } = this.context;
+    const methods = owner.members
+      .filter((member) => !ts.isConstructorDeclaration(member) && !isStatic(ts, member))
+      .flatMap((member) => functionOf(ts, member) ?? []);
+    return unionOver([owner, ...methods], (unit) =>
+      leftAt(this.forRules.outcomeOf(unit).summary, path),
+    );
+  }
+}
+
+function leftAt({ stores }: Summary, path: readonly string[]): Value {
+  const self = stores.find(
+    ({ owner, key }) =>
+      owner.kind === "given" && owner.root.kind === "this" && (owner.keys[0] ?? key) === path[0],
+  )?.owner;
+  if (self?.kind !== "given") return NOTHING;
+  const state = new State(new Heap());
+  for (const { owner, key, value } of stores) state.set(state.heap.cellOf(owner, key), value);
+  const held = path.reduce((value, key) => read(state, value, key), valueOf(self.top));
+  state.heap.release();
+  return held.filter(({ thing }) => thing.kind !== "given" || thing.top !== self.top);
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Effect } from "../analysis/model/summary.js";
-import type { Project } from "../analysis/project/project.js";
-import { bare, contains, isAssignment } from "../analysis/project/syntax.js";
+import type { Effect } from "../model/summary.js";
+import type { Context } from "../contracts/book.js";
+import { bare, contains, isAssignment } from "../source/syntax.js";
 import type { Candidate } from "./candidates.js";
 
 /**
@@ -9,21 +9,19 @@ import type { Candidate } from "./candidates.js";
  * write is an assignment or a `set` that happens only after a test of one of those fields.
  */
 export function cachesFilledBy(
-  project: Project,
+  context: Context,
   member: Candidate,
   changes: readonly Effect[],
 ): string[] | undefined {
-  const { ts, types } = project;
+  const { types } = context;
   const fields = new Set(changes.map(fieldOf));
-  const returnType = types.checker.getSignatureFromDeclaration(member)?.getReturnType();
-  const returnsNothing =
-    !returnType || (returnType.flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Never)) !== 0;
+  const returnsNothing = types.resultOf(member)?.isVoid ?? true;
   if (returnsNothing || fields.has(undefined)) return undefined;
   const names = [...fields].filter((field) => field !== undefined);
   const isFill = ({ kind, trail }: Effect): boolean => {
-    if (kind !== "write" || !isPlainStore(project, trail.last)) return false;
+    if (kind !== "write" || !isPlainStore(context, trail.last)) return false;
     for (let step: typeof trail | undefined = trail; step; step = step.next) {
-      if (followsTest(project, step.node, names)) return true;
+      if (followsTest(context, step.node, names)) return true;
     }
     return false;
   };
@@ -37,7 +35,7 @@ function fieldOf({ target: { thing }, key }: Effect): string | undefined {
   return field?.includes("*") ? undefined : field;
 }
 
-function isPlainStore({ ts }: Project, write: ts.Node): boolean {
+function isPlainStore({ ts }: Context, write: ts.Node): boolean {
   if (ts.isCallExpression(write)) {
     return ts.isPropertyAccessExpression(write.expression) && write.expression.name.text === "set";
   }
@@ -52,21 +50,21 @@ function isPlainStore({ ts }: Project, write: ts.Node): boolean {
 }
 
 const isLogicalFill = (
-  ts: Project["ts"],
+  ts: Context["ts"],
   { operatorToken: { kind } }: ts.BinaryExpression,
 ): boolean =>
   kind === ts.SyntaxKind.QuestionQuestionEqualsToken || kind === ts.SyntaxKind.BarBarEqualsToken;
 
 /** Whether `node` runs only after a test of whether one of `fields` is filled. */
-function followsTest(project: Project, node: ts.Node, fields: readonly string[]): boolean {
-  const { ts } = project;
-  const isTest = (condition: ts.Expression): boolean => testsField(project, condition, fields);
+function followsTest(context: Context, node: ts.Node, fields: readonly string[]): boolean {
+  const { ts } = context;
+  const isTest = (condition: ts.Expression): boolean => testsField(context, condition, fields);
   const returnsEarly = (statement: ts.Node): boolean =>
     ts.isIfStatement(statement) &&
     isTest(statement.expression) &&
     contains(statement.thenStatement, returnsField);
   const returnsField = (each: ts.Node): boolean =>
-    ts.isReturnStatement(each) && !!each.expression && mentions(project, each.expression, fields);
+    ts.isReturnStatement(each) && !!each.expression && mentions(context, each.expression, fields);
   for (
     let child = node;
     !ts.isFunctionLike(child.parent) && !ts.isSourceFile(child.parent);
@@ -85,7 +83,7 @@ function followsTest(project: Project, node: ts.Node, fields: readonly string[])
     if (
       ts.isIfStatement(parent) &&
       isTest(parent.expression) &&
-      returnsAnyField(project, parent, fields)
+      returnsAnyField(context, parent, fields)
     )
       return true;
     const earlier = ts.isBlock(parent)
@@ -97,8 +95,8 @@ function followsTest(project: Project, node: ts.Node, fields: readonly string[])
 }
 
 /** A cache is there to be returned, by the function that fills it or by a caller in its class. */
-function returnsAnyField(project: Project, node: ts.Node, fields: readonly string[]): boolean {
-  const { ts } = project;
+function returnsAnyField(context: Context, node: ts.Node, fields: readonly string[]): boolean {
+  const { ts } = context;
   const owner = ts.findAncestor(node, ts.isClassLike);
   return (
     !!owner &&
@@ -107,28 +105,28 @@ function returnsAnyField(project: Project, node: ts.Node, fields: readonly strin
       (each) =>
         ts.isReturnStatement(each) &&
         !!each.expression &&
-        mentions(project, each.expression, fields),
+        mentions(context, each.expression, fields),
     )
   );
 }
 
 /** A test for presence or staleness. One of size or order, such as `count < 10`, is about state. */
 function testsField(
-  project: Project,
+  context: Context,
   condition: ts.Expression,
   fields: readonly string[],
 ): boolean {
-  const { ts } = project;
+  const { ts } = context;
   const isStateful = (node: ts.Node): boolean => {
     if (!ts.isBinaryExpression(node) || !/^[<>]=?$/.test(node.operatorToken.getText()))
       return false;
     return bare(ts, node.right).getText() !== "0";
   };
-  return mentions(project, condition, fields) && !contains(condition, isStateful);
+  return mentions(context, condition, fields) && !contains(condition, isStateful);
 }
 
 /** Whether an expression reads one of the fields, itself or through a variable set from one. */
-function mentions({ ts, types }: Project, expression: ts.Node, fields: readonly string[]): boolean {
+function mentions({ ts, types }: Context, expression: ts.Node, fields: readonly string[]): boolean {
   const isField = (node: ts.Node): boolean =>
     ts.isPropertyAccessExpression(node) &&
     node.expression.kind === ts.SyntaxKind.ThisKeyword &&

@@ -1,7 +1,6 @@
 import type ts from "typescript";
-import type { Project } from "../analysis/project/project.js";
-import { contains, isStatic, keyOfName } from "../analysis/project/syntax.js";
-import { parametersOf } from "../analysis/walk/guards.js";
+import type { Context } from "../contracts/book.js";
+import { contains, isStatic, keyOfName, parametersOf } from "../source/syntax.js";
 import { placeBeyondLegacy } from "../rules/effective-decorator.js";
 
 export type Candidate = (ts.MethodDeclaration | ts.GetAccessorDeclaration) & {
@@ -9,19 +8,20 @@ export type Candidate = (ts.MethodDeclaration | ts.GetAccessorDeclaration) & {
 };
 
 /** Whether a node is an unmarked instance method or getter on which a decorator can safely go. */
-export function isCandidate(project: Project, node: ts.Node): node is Candidate {
-  const { ts, marks, members } = project;
+export function isCandidate(context: Context, node: ts.Node): node is Candidate {
+  const { ts, marks, members } = context;
   if (!ts.isMethodDeclaration(node) && !ts.isGetAccessorDeclaration(node)) return false;
   if (!ts.isClassLike(node.parent) || !node.body || isStatic(ts, node)) return false;
   const isDecorated = (ts.getDecorators(node)?.length ?? 0) > 0;
-  const hasOwnThis = parametersOf(project, node).length < node.parameters.length;
-  const isSettled = marks.ofClass(node.parent).constness !== undefined;
+  const hasOwnThis = parametersOf(ts, node).length < node.parameters.length;
+  const isSettled =
+    (marks.ofClass(node.parent).seal ?? marks.ofClass(node.parent).freedom) !== undefined;
   if (isDecorated || hasOwnThis || isSettled || members.isPlaceholder(node)) return false;
-  return compilerAllows(project, node, node.parent);
+  return compilerAllows(context, node, node.parent);
 }
 
 function compilerAllows(
-  { ts, program, types }: Project,
+  { ts, program, types, platform }: Context,
   member: ts.MethodDeclaration | ts.GetAccessorDeclaration,
   owner: ts.ClassLikeDeclaration,
 ): boolean {
@@ -37,11 +37,9 @@ function compilerAllows(
   if (setter && ts.getDecorators(setter)) return false;
   // Metadata turns a type in the signature into a value, which may not be loaded yet.
   const namesOwnType = (node: ts.Node): boolean => {
-    const declarations = ts.isTypeReferenceNode(node)
-      ? types.checker.getSymbolAtLocation(node.typeName)?.declarations
-      : [];
-    return (declarations ?? []).some(
-      (each) => !types.isLanguage(each) && !ts.isTypeParameterDeclaration(each),
+    const declarations = ts.isTypeReferenceNode(node) ? types.declarationsNamed(node.typeName) : [];
+    return declarations.some(
+      (each) => !platform.isLanguage(each) && !ts.isTypeParameterDeclaration(each),
     );
   };
   const signature = [member, ...member.parameters, ...(setter?.parameters ?? [])].map(

@@ -1,27 +1,23 @@
 import type ts from "typescript";
-import { ourSymbols } from "../analysis/our-symbols.js";
+import type { Analysis } from "../analysis/analysis.js";
 import { moveBelow } from "../edits/decorators.js";
-import { nodesIn } from "../edits/nodes.js";
 import type { Report, TypeScript } from "../report.js";
-
-/** The decorators that put a subclass in the place of the class. `@mutable` does not. */
-const replacing = new Set(["readonly", "guarded", "invariant"]);
+import { surveyOf } from "../source/survey.js";
 
 const shortName = (ts: TypeScript, { expression }: ts.Decorator): string =>
   `@${(ts.isCallExpression(expression) ? expression.expression : expression).getText()}`;
 
 /** Reports a class decorator of ours that stands above someone else's, and so runs after it. */
-export function decoratorOrder(ts: TypeScript, program: ts.Program, file: ts.SourceFile): Report[] {
-  if (!file.text.includes("@")) return [];
-  const { decoratorsOf } = ourSymbols(ts, program);
+export function decoratorOrder({ context }: Analysis, file: ts.SourceFile): Report[] {
+  const { ts, decorators } = context;
 
   function reportsFor(type: ts.ClassLikeDeclaration): Report[] {
-    const ours = decoratorsOf(type);
+    const ours = decorators.on(type);
     const isForeign = (node: ts.Decorator): boolean => ours.every((it) => it.node !== node);
     const lowest = ts.getDecorators(type)?.filter(isForeign).at(-1);
     if (!lowest) return [];
     const misplaced = ours
-      .filter(({ name, node }) => replacing.has(name) && node.pos < lowest.pos)
+      .filter(({ replacesClass, node }) => replacesClass && node.pos < lowest.pos)
       .map(({ node }) => node);
     const other = shortName(ts, lowest);
     return misplaced.map((node) => ({
@@ -39,5 +35,5 @@ export function decoratorOrder(ts: TypeScript, program: ts.Program, file: ts.Sou
     }));
   }
 
-  return nodesIn(ts, file).filter(ts.isClassLike).flatMap(reportsFor);
+  return surveyOf(ts, file).decorated.filter(ts.isClassLike).flatMap(reportsFor);
 }

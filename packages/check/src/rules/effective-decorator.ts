@@ -1,8 +1,10 @@
 import type ts from "typescript";
-import { ourSymbols, type OurDecorator } from "../analysis/our-symbols.js";
+import type { Analysis } from "../analysis/analysis.js";
+import type { OurDecorator } from "../contracts/decorators.js";
 import { addDecorator } from "../edits/decorators.js";
 import { nodesIn } from "../edits/nodes.js";
 import type { Fix, Report, TypeScript } from "../report.js";
+import { surveyOf } from "../source/survey.js";
 
 /** What the compiler options mean for decorators. */
 interface Settings {
@@ -66,13 +68,9 @@ function isSetInConstruction(ts: TypeScript, field: ts.PropertyDeclaration): boo
 }
 
 /** Reports a decorator of ours that the project's compiler settings defeat. */
-export function effectiveDecorator(
-  ts: TypeScript,
-  program: ts.Program,
-  file: ts.SourceFile,
-): Report[] {
-  if (!file.text.includes("@")) return [];
-  const { decoratorsOf } = ourSymbols(ts, program);
+export function effectiveDecorator({ context }: Analysis, file: ts.SourceFile): Report[] {
+  const { ts, program } = context;
+  const decoratorsOf = (node: ts.Node): readonly OurDecorator[] => context.decorators.on(node);
   const { isLegacy, hidesFields, leavesDecoratorsIn } = settingsOf(
     ts,
     program.getCompilerOptions(),
@@ -102,12 +100,11 @@ export function effectiveDecorator(
 
   function hiddenField(decorator: OurDecorator): Report | undefined {
     const field = decorator.node.parent;
-    if (!hidesFields || decorator.name !== "readonly" || !isPlainField(ts, field)) return undefined;
+    if (!hidesFields || !decorator.makesView || !isPlainField(ts, field)) return undefined;
     // A legacy decorator runs after the static fields are defined, and so replaces them.
     const isStatic = (ts.getCombinedModifierFlags(field) & ts.ModifierFlags.Static) !== 0;
     if (isLegacy && isStatic) return undefined;
-    const locksFields = ({ name }: OurDecorator): boolean => ["guarded", "readonly"].includes(name);
-    if (decoratorsOf(field.parent).some(locksFields)) return undefined;
+    if (decoratorsOf(field.parent).some(({ locksFields }) => locksFields)) return undefined;
 
     const message =
       `@readonly does not guard ${field.name.getText()}: ${hidesFields}, the compiler defines ` +
@@ -124,8 +121,8 @@ export function effectiveDecorator(
     ]);
   }
 
-  const decorators = nodesIn(ts, file)
-    .flatMap(decoratorsOf)
+  const decorators = surveyOf(ts, file)
+    .decorated.flatMap(decoratorsOf)
     .sort((a, b) => a.node.pos - b.node.pos);
   const reports = decorators.flatMap((it) => wrongDialect(it) ?? hiddenField(it) ?? []);
   const [first] = decorators;

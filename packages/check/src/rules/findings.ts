@@ -1,7 +1,8 @@
 import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Finding, Trail } from "../analysis/model/summary.js";
-import { isAccess, isAssignment } from "../analysis/project/syntax.js";
+import type { Finding, Trail } from "../model/finding.js";
+import type { Guard } from "../model/things.js";
+import { isAccess, isAssignment } from "../source/syntax.js";
 import { importOf } from "../edits/index.js";
 import type { Fix, Located, TypeScript } from "../report.js";
 
@@ -9,11 +10,34 @@ const LONGEST_QUOTE = 60;
 /** A longer chain keeps its first steps and its last. */
 const LONGEST_CHAIN = 16;
 
-export const findingsOf = (
+export type Breach = Finding & { readonly guard: Guard };
+
+/** The findings of some kinds that break a mark, one for each place in the file. */
+export function breachesIn(
   analysis: Analysis,
   file: ts.SourceFile,
-  kind: Finding["kind"],
-): Finding[] => analysis.findingsIn(file).filter((finding) => finding.kind === kind);
+  ...kinds: Finding["kind"][]
+): Breach[] {
+  const breaksMark = (finding: Finding): finding is Breach => {
+    const { kind, guard, isDeclared, isDeferred, isGuess } = finding;
+    if (!guard || !kinds.includes(kind)) return false;
+    // A tag speaks of the call alone, and holds in JavaScript, where types must be guessed.
+    return guard.kind === "promised" ? !isDeclared && !isDeferred : !isGuess;
+  };
+  const byNode = new Map<ts.Node, Breach>();
+  for (const finding of analysis.hasMarks ? analysis.findingsIn(file) : []) {
+    if (breaksMark(finding) && !byNode.has(finding.trail.node))
+      byNode.set(finding.trail.node, finding);
+  }
+  return [...byNode.values()];
+}
+
+/** Why an object is const, such as "Cart.total is @readonly". */
+export function reasonOf({ kind, mark: { name, on, subject } }: Guard): string {
+  if (on === "call") return `${name} ${kind === "compared" ? "compares it" : "made a view"}`;
+  if (on === "class") return `${subject} is a ${name} class`;
+  return `${on === "parameter" ? "the parameter " : ""}${subject} is ${name}`;
+}
 
 export function locate(node: ts.Node, message: string): Located {
   return {

@@ -1,23 +1,23 @@
 import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Guard } from "../analysis/model/things.js";
-import type { Project } from "../analysis/project/project.js";
-import { enclosingMember, memberName } from "../analysis/project/syntax.js";
+import type { Guard } from "../model/things.js";
+import type { Context } from "../contracts/book.js";
+import { enclosingMember, memberName } from "../source/syntax.js";
 import { importOf } from "../edits/index.js";
 import type { Fix, Report, TextEdit } from "../report.js";
-import { chainOf, findingsOf, locate, quote } from "./findings.js";
+import { chainOf, breachesIn, reasonOf, locate, quote } from "./findings.js";
 
 export function noViewIdentity(analysis: Analysis, file: ts.SourceFile): Report[] {
-  const { project } = analysis;
-  const { ts } = project;
-  return findingsOf(analysis, file, "identity").map(({ guard, trail }) => {
+  const { context } = analysis;
+  const { ts } = context;
+  return breachesIn(analysis, file, "identity").map(({ guard, trail }) => {
     const { node } = trail;
     const what = ts.isSwitchStatement(node.parent)
       ? `The switch on ${quote(ts, node)}`
       : quote(ts, node);
-    const message = `${what} may compare a view with its source, and the two are never identical: ${guard.reason}. Compare with same(), or use @nonmutating, which makes no view.`;
-    const toSame = trail.next ? undefined : useSame(project, node);
-    const isSafe = toSame !== undefined && meansTheSame(project, node);
+    const message = `${what} may compare a view with its source, and the two are never identical: ${reasonOf(guard)}. Compare with same(), or use @nonmutating, which makes no view.`;
+    const toSame = trail.next ? undefined : useSame(context, node);
+    const isSafe = toSame !== undefined && meansTheSame(context, node);
     return {
       ...locate(node, message),
       rule: "no-view-identity",
@@ -25,13 +25,13 @@ export function noViewIdentity(analysis: Analysis, file: ts.SourceFile): Report[
       ...(isSafe && { fix: toSame }),
       suggestions: [
         ...(toSame && !isSafe ? [toSame] : []),
-        ...useNonmutating(project, node, guard),
+        ...useNonmutating(context, node, guard),
       ],
     };
   });
 }
 
-function useSame({ ts }: Project, node: ts.Node): Fix | undefined {
+function useSame({ ts }: Context, node: ts.Node): Fix | undefined {
   const description = "Compare with same()";
   const isObjectIs = ts.isCallExpression(node) && node.expression.getText() === "Object.is";
   if (!isObjectIs && !ts.isBinaryExpression(node)) return undefined;
@@ -60,29 +60,24 @@ function useSame({ ts }: Project, node: ts.Node): Fix | undefined {
 }
 
 /** `same()` is `Object.is`, which differs from `===` on two numbers, and from `==` on any primitive. */
-function meansTheSame({ ts, types }: Project, node: ts.Node): boolean {
+function meansTheSame({ ts, types }: Context, node: ts.Node): boolean {
   if (!ts.isBinaryExpression(node)) return true;
   const isStrict = node.operatorToken.getWidth() === "===".length;
-  const mayDiffer = (side: ts.Expression): boolean => {
-    const type = types.of(side);
-    const vague = ts.TypeFlags.Unknown | ts.TypeFlags.Any | ts.TypeFlags.Instantiable;
-    return (type.isUnion() ? type.types : [type]).some((part) => {
-      const bound = types.checker.getBaseConstraintOfType(part) ?? part;
-      if (bound.flags & vague) return true;
-      return isStrict ? (bound.flags & ts.TypeFlags.NumberLike) !== 0 : types.isPrimitive(bound);
-    });
-  };
+  const mayDiffer = (side: ts.Expression): boolean =>
+    types.of(side).mayBe(isStrict ? "number" : "primitive");
   return isStrict
     ? !(mayDiffer(node.left) && mayDiffer(node.right))
     : !mayDiffer(node.left) && !mayDiffer(node.right);
 }
 
 /** Swaps the decorator of the enclosing member, if that is what made the view. */
-function useNonmutating({ ts, marks }: Project, node: ts.Node, guard: Guard): Fix[] {
+function useNonmutating({ ts, decorators }: Context, node: ts.Node, { mark }: Guard): Fix[] {
   const member = enclosingMember(ts, node);
   if (!member || !(ts.isMethodDeclaration(member) || ts.isGetAccessor(member))) return [];
-  const decorator = marks.get(member, "readonly")?.node;
-  if (!decorator || !guard.reason.startsWith(`${memberName(ts, member)} is @readonly`)) return [];
+  const decorator = decorators
+    .on(member)
+    .find(({ name, makesView }) => makesView && mark.name === `@${name}`)?.node;
+  if (!decorator || mark.on !== "member" || mark.subject !== memberName(ts, member)) return [];
   const { name, edits } = importOf(ts, node.getSourceFile(), "nonmutating");
   const swap = { start: decorator.getStart(), end: decorator.end, text: `@${name}` };
   return [

@@ -1,11 +1,19 @@
 import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
-import type { Trail } from "../analysis/model/summary.js";
-import type { Project } from "../analysis/project/project.js";
-import { bare, isAccess } from "../analysis/project/syntax.js";
+import type { Context } from "../contracts/book.js";
+import { bare, isAccess } from "../source/syntax.js";
 import { addDecorator } from "../edits/index.js";
+import { tagEdit } from "../edits/tags.js";
 import type { Fix, Report } from "../report.js";
-import { chainOf, findingsOf, locate, operationAt, quote } from "./findings.js";
+import {
+  chainOf,
+  breachesIn,
+  locate,
+  operationAt,
+  quote,
+  reasonOf,
+  type Breach,
+} from "./findings.js";
 
 const copyingForms = new Map([
   ["sort", "toSorted"],
@@ -13,33 +21,54 @@ const copyingForms = new Map([
 ]);
 
 export function noWrite(analysis: Analysis, file: ts.SourceFile): Report[] {
-  const { project } = analysis;
-  const { ts } = project;
-  return findingsOf(analysis, file, "write").map(({ guard, trail }) => {
-    const node = operationAt(ts, trail.node);
-    const what = trail.next
-      ? `leads to the write ${quote(ts, operationAt(ts, trail.last))}`
-      : "is a write";
-    const copying = trail.next ? [] : copyingForm(project, trail.node);
-    const advice =
-      copying[0]?.description ??
-      "Change a copy, or mark the field @mutable if it is not part of the object's value";
-    return {
-      ...locate(node, `${quote(ts, node)} ${what}, but ${guard.reason}. ${advice}.`),
-      rule: "no-write",
-      chain: chainOf(ts, trail, "writes"),
-      suggestions: [...copying, ...markMutable(project, trail, file)],
-    };
-  });
+  const { context } = analysis;
+  return breachesIn(analysis, file, "write", "hidden-state").map((breach) =>
+    breach.kind === "write" ? reportWrite(context, breach, file) : reportRefusal(context, breach),
+  );
+}
+
+function reportWrite(context: Context, breach: Breach, file: ts.SourceFile): Report {
+  const { ts } = context;
+  const { guard, trail } = breach;
+  const node = operationAt(ts, trail.node);
+  const last = operationAt(ts, trail.last);
+  const isByTag = ts.isFunctionLike(last) || (last.parent as ts.NamedDeclaration).name === last;
+  let what = trail.next ? `leads to the write ${quote(ts, last)}` : "is a write";
+  if (trail.next && isByTag && !ts.isBindingElement(last.parent))
+    what = "calls a function that is tagged @mutates";
+  const copying = trail.next ? [] : copyingForm(context, trail.node);
+  const advice = copying[0]?.description ?? adviceFor(breach);
+  return {
+    ...locate(node, `${quote(ts, node)} ${what}, but ${reasonOf(guard)}. ${advice}.`),
+    rule: "no-write",
+    chain: chainOf(ts, trail, "writes"),
+    suggestions: [...copying, ...markMutable(context, breach, file)],
+  };
+}
+
+function adviceFor({ guard, root }: Breach): string {
+  return guard.kind === "promised" && root?.kind !== "this"
+    ? "Change a copy, or name the parameter in a @mutates tag if the change is meant"
+    : "Change a copy, or mark the field @mutable if it is not part of the object's value";
+}
+
+/** A view cannot run a method that needs the real object, unless a mark says that it may. */
+function reportRefusal({ ts }: Context, { guard, trail }: Breach): Report {
+  const { node, next, last } = trail;
+  const what = next ? `leads to ${quote(ts, last)}, which calls` : "calls";
+  const message =
+    `${quote(ts, node)} ${what} a method with #private state on a view, which refuses it: ` +
+    `${reasonOf(guard)}. Mark that method @readonly or @nonmutating, or @mutable if it may write.`;
+  const chain = chainOf(ts, trail, "needs the real object");
+  return { ...locate(node, message), rule: "no-write", chain, suggestions: [] };
 }
 
 /** `toSorted()` for `sort()`, or a copy first where the project's `lib` is too old for that. */
-function copyingForm({ ts, types }: Project, call: ts.Node): Fix[] {
+function copyingForm({ ts, types }: Context, call: ts.Node): Fix[] {
   if (!ts.isCallExpression(call) || !ts.isPropertyAccessExpression(call.expression)) return [];
   const { expression: list, name } = call.expression;
   const form = copyingForms.get(name.text);
-  const has = (key: string): boolean =>
-    types.partsOf(types.of(list)).every((part) => part.getProperty(key));
+  const has = (key: string): boolean => types.of(list).alwaysHas(key);
   if (!form || !has("slice")) return [];
   const text = has(form) ? form : `slice().${name.text}`;
   return [
@@ -52,8 +81,8 @@ function copyingForm({ ts, types }: Project, call: ts.Node): Fix[] {
 
 /** `@mutable` on the field of `this` that is written, if this file declares it. */
 function markMutable(
-  { ts, types, members, marks }: Project,
-  { last }: Trail,
+  { ts, types, members, decorators }: Context,
+  { guard, trail: { last } }: Breach,
   file: ts.SourceFile,
 ): Fix[] {
   let node =
@@ -64,8 +93,10 @@ function markMutable(
   if (!ts.isPropertyAccessExpression(node) || ts.isPrivateIdentifier(node.name)) return [];
   const [field] = members.of(types.of(node.expression))(node.name.text).fields;
   if (!field || !ts.isPropertyDeclaration(field) || field.getSourceFile() !== file) return [];
-  if (marks.has(field, "readonly")) return [];
-  return [
-    { description: `Mark ${node.name.text} @mutable`, edits: addDecorator(ts, field, "mutable") },
-  ];
+  if (decorators.on(field).some(({ makesView }) => makesView)) return [];
+  const edits =
+    guard.kind === "promised"
+      ? [tagEdit(ts, field, "@mutable")]
+      : addDecorator(ts, field, "mutable");
+  return [{ description: `Mark ${node.name.text} @mutable`, edits }];
 }

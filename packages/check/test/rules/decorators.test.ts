@@ -1,6 +1,8 @@
 import ts from "typescript";
 import oldTs from "typescript-5.2";
 import { describe, expect, test } from "vitest";
+import { Analysis } from "../../src/analysis/analysis.js";
+import { openContext } from "../../src/contracts/book.js";
 import { applyEdits } from "../../src/edits/apply.js";
 import { decoratorOrder } from "../../src/rules/decorator-order.js";
 import { effectiveDecorator } from "../../src/rules/effective-decorator.js";
@@ -14,7 +16,8 @@ function reportsOf(rule, code, options = {}, compiler = ts) {
   const file = compiler.createSourceFile("/a.ts", head + code, compiler.ScriptTarget.Latest, true);
   const all = { noLib: true, noResolve: true, types: [], ...options };
   const host = { ...compiler.createCompilerHost(all), getSourceFile: () => file };
-  return rule(compiler, compiler.createProgram(["/a.ts"], all, host), file);
+  const program = compiler.createProgram(["/a.ts"], all, host);
+  return rule(new Analysis(openContext(compiler, program)), file);
 }
 
 const applied = (code, { edits }) => applyEdits(head + code, edits).slice(head.length);

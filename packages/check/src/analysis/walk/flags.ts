@@ -1,39 +1,93 @@
+// Arguments that decide which branch a function takes, so that `sorted(list, false)` is judged alone.
 import type ts from "typescript";
-import type { FunctionNode } from "../model/things.js";
-import { bare, contains, isAssignment } from "../project/syntax.js";
-import type { Flags, Frame } from "./frame.js";
-import { parametersOf } from "./guards.js";
+import type { FunctionNode } from "../../model/things.js";
+import { returnsNoValue, testedParameters } from "../../source/switches.js";
+import {
+  bare,
+  functionOf,
+  hasBody,
+  isConstant,
+  isInside,
+  parametersOf,
+} from "../../source/syntax.js";
+import { NO_FLAGS, type Flag, type Flags } from "../task.js";
+import type { Frame } from "./frame.js";
 
-/** Whether a condition is known to hold, or known not to. */
-export function truthOf(frame: Frame, condition: ts.Expression): boolean | undefined {
-  const { ts } = frame;
-  const inner = bare(ts, condition);
-  if (inner.kind === ts.SyntaxKind.TrueKeyword) return true;
-  if (inner.kind === ts.SyntaxKind.FalseKeyword) return false;
-  if (frame.flags.size === 0) return undefined;
-  if (ts.isPrefixUnaryExpression(inner) && inner.operator === ts.SyntaxKind.ExclamationToken) {
-    const operand = truthOf(frame, inner.operand);
-    return operand === undefined ? undefined : !operand;
+const MOST_DEPTH = 8;
+
+/** What is fixed about an expression. */
+function flagOf(frame: Frame, expression: ts.Expression, depth = 0): Flag | undefined {
+  const { ts, types } = frame.context;
+  const node = bare(ts, expression);
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return "true";
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return "false";
+  if (ts.isIdentifier(node) && node.text === "undefined") return "absent";
+  if (frame.task.flags.size === 0 || depth > MOST_DEPTH) return undefined;
+  if (ts.isCallExpression(node)) {
+    return flagOf(frame, node.expression, depth + 1) === "silent" ? "absent" : undefined;
   }
-  const [declaration] = ts.isIdentifier(inner) ? frame.project.types.declarationsOf(inner) : [];
-  return declaration && frame.flags.get(declaration);
+  const [declaration] = ts.isIdentifier(node) ? types.declarationsOf(node) : [];
+  if (!declaration) return undefined;
+  const initializer = isConstant(ts, declaration) && declaration.initializer;
+  const isResult = initializer && ts.isCallExpression(bare(ts, initializer));
+  return isResult ? flagOf(frame, initializer, depth + 1) : frame.task.flags.get(declaration);
 }
 
-/** The boolean parameters that a call fixes, so that `sorted(list, false)` is judged on its own. */
-export function flagsAt(frame: Frame, fn: FunctionNode, given: readonly ts.Expression[]): Flags {
+/** Whether a condition is known to hold, or known not to. */
+export function truthOf(frame: Frame, condition: ts.Expression, depth = 0): boolean | undefined {
   const { ts } = frame;
-  const flags = new Map<ts.Node, boolean>();
-  if (given.some(ts.isSpreadElement)) return flags;
-  parametersOf(frame.project, fn).forEach((parameter, index) => {
-    const { name, initializer, type } = parameter;
-    const argument = given[index] ?? initializer;
-    const isLeftOut = !argument && type?.kind === ts.SyntaxKind.BooleanKeyword;
-    const truth = isLeftOut ? false : argument && truthOf(frame, argument);
-    if (truth === undefined || !ts.isIdentifier(name)) return;
-    const isNamed = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === name.text;
-    const assigns = (node: ts.Node): boolean =>
-      isAssignment(ts, node) && contains(node.left, isNamed);
-    if (!contains(fn, assigns)) flags.set(parameter, truth);
+  const node = bare(ts, condition);
+  const flag = flagOf(frame, node);
+  if (flag) return flag === "true" || flag === "silent";
+  if (frame.task.flags.size === 0 || depth > MOST_DEPTH) return undefined;
+  const of = (each: ts.Expression): boolean | undefined => truthOf(frame, each, depth + 1);
+  const not = (truth: boolean | undefined): boolean | undefined =>
+    truth === undefined ? undefined : !truth;
+  if (ts.isPrefixUnaryExpression(node)) {
+    return node.operator === ts.SyntaxKind.ExclamationToken ? not(of(node.operand)) : undefined;
+  }
+  if (!ts.isBinaryExpression(node)) return undefined;
+  const { left, right, operatorToken } = node;
+  const operator = ts.tokenToString(operatorToken.kind);
+  if (operator === "&&" || operator === "||") {
+    const [sides, decisive] = [[of(left), of(right)], operator === "||"];
+    if (sides.includes(decisive)) return decisive;
+    return sides.includes(undefined) ? undefined : !decisive;
+  }
+  if (!/^[=!]==?$/.test(operator ?? "")) return undefined;
+  const isLooseNull = operator?.length === 2 && right.kind === ts.SyntaxKind.NullKeyword;
+  const [one, other] = [flagOf(frame, left), isLooseNull ? "absent" : flagOf(frame, right)];
+  if (!one || !other || (one === "silent" && other === "silent")) return undefined;
+  return (one === other) === operator?.startsWith("=");
+}
+
+function flagOfArgument(frame: Frame, argument: ts.Expression): Flag | undefined {
+  const { ts, types } = frame.context;
+  const truth = truthOf(frame, argument);
+  const flag = flagOf(frame, argument);
+  if (flag) return flag;
+  const node = bare(ts, argument);
+  if (ts.isPrefixUnaryExpression(node) && truth !== undefined) return truth ? "true" : "false";
+  const [declaration] = ts.isIdentifier(node) ? types.declarationsOf(node) : [];
+  const fn = hasBody(ts, node) ? node : declaration && functionOf(ts, declaration);
+  return fn && returnsNoValue(ts, fn) ? "silent" : undefined;
+}
+
+/** The flags for a call of `fn`. A closure also has those of the function around it. */
+export function flagsAt(frame: Frame, fn: FunctionNode, given?: readonly ts.Expression[]): Flags {
+  const { ts, task } = frame;
+  const isAround = ([parameter]: [ts.Node, Flag]): boolean => isInside(fn, parameter.parent);
+  const inherited = task.flags.size > 0 ? [...task.flags].filter(isAround) : [];
+  const tested = given && !given.some(ts.isSpreadElement) ? testedParameters(ts, fn) : undefined;
+  if (!tested?.size) return inherited.length > 0 ? new Map(inherited) : NO_FLAGS;
+  const flags = new Map(inherited);
+  parametersOf(ts, fn).forEach((parameter, index) => {
+    if (!tested.has(parameter)) return;
+    const argument = given?.[index];
+    const passed = argument ? flagOfArgument(frame, argument) : "absent";
+    const { initializer } = parameter;
+    const flag = passed === "absent" && initializer ? flagOfArgument(frame, initializer) : passed;
+    if (flag) flags.set(parameter, flag);
   });
   return flags;
 }

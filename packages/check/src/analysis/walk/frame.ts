@@ -1,122 +1,149 @@
 import type ts from "typescript";
-import type { TypeScript } from "../../report.js";
-import { EffectLog } from "../model/effect-log.js";
-import { State } from "../model/state.js";
-import { trailAt, type Summary, type Trail } from "../model/summary.js";
+import type { Context } from "../../contracts/book.js";
+import type { Contract } from "../../contracts/contract.js";
+import { cached, idOf } from "../../model/cache.js";
+import { trailAt, type Trail } from "../../model/finding.js";
+import { Heap } from "../../model/heap.js";
+import { ANY, COMPUTED, MAP_VALUE, REPLACED } from "../../model/keys.js";
+import { reachable, read } from "../../model/reads.js";
+import { State } from "../../model/state.js";
+import { initialise, isTracked, store, storeAnywhere } from "../../model/stores.js";
+import type { Doubt, Effect, Limit, Summary } from "../../model/summary.js";
 import {
-  ANY,
   Callable,
   Fresh,
+  Given,
+  Known,
   OUTSIDE,
   type FunctionNode,
-  type Given,
   type Origin,
+  type Root,
   type Thing,
-} from "../model/things.js";
-import { NOTHING, union, UNKNOWN, valueOf, type Arguments, type Value } from "../model/values.js";
-import type { Project } from "../project/project.js";
+} from "../../model/things.js";
+import {
+  argumentsOf,
+  isOwn,
+  NOTHING,
+  union,
+  unionOf,
+  UNKNOWN,
+  valueOf,
+  type Arguments,
+  type Value,
+} from "../../model/values.js";
+import type { TypeScript } from "../../report.js";
+import { sizeOf } from "../../source/scopes.js";
+import type { Type } from "../../source/type.js";
+import type { EffectLog } from "../effect-log.js";
+import { Invocations } from "../invocations.js";
+import { isDispatch, NO_FLAGS, type Flags, type Task, type Unit } from "../task.js";
+import { Flow } from "./flow.js";
 
 /** A loop whose facts still grow after this many rounds is given up on. */
-const MOST_ROUNDS = 8;
-/** The work that any function may take. A longer one may take one unit more for each character. */
-const BASE_BUDGET = 600;
-const MOST_NESTED = 12;
-
-/** The parameters whose value at a call is known to be `true` or `false`. */
-export type Flags = ReadonlyMap<ts.Node, boolean>;
+const MOST_ROUNDS = 16;
+const MOST_DEPTH = 600;
+/** The steps that any unit may take, and how many more for each of its nodes. */
+const BASE_BUDGET = 50_000;
+const BUDGET_PER_NODE = 200;
 
 export interface Call {
   readonly site: ts.Node;
   readonly receiver: Value;
   readonly args: Arguments;
+  /** The arguments as they are written, if the call is written at `site`. */
+  readonly given?: readonly ts.Expression[];
+  /** The same for the receiver. */
+  readonly object?: ts.Expression;
+  /** A callee makes the call, and has left it to this function. */
+  readonly isInherited?: boolean;
 }
 
 /** The parts of the walk that call each other. */
 export interface Walker {
-  /** Also keep what is in doubt or unknown, which `infer` needs and the rules do not. */
-  readonly isThorough: boolean;
   evaluate(frame: Frame, expression: ts.Expression): Value;
   invoke(frame: Frame, callee: Value, call: Call): Value;
-  capturedBy(frame: Frame, closure: Callable): Value;
-  /** The summary so far of a function, a class's construction or a module's constant. */
-  summaryOf(unit: ts.Node, flags?: Flags): Summary;
+  /** Calls the functions in a value as code out of sight would. */
+  callBack(frame: Frame, site: ts.Node, value: Value): void;
+  propertyByContract(frame: Frame, contract: Contract, call: Call): Value;
 }
 
-/** A statement that `break` or `continue` can lead to, and the states that arrive there. */
-export interface JumpTarget {
-  readonly statement: ts.Statement;
-  readonly breaks: State;
-  readonly continues: State;
+/** One property of some objects, at one place in the code. */
+export interface Property {
+  readonly site: ts.Node;
+  readonly receiver: Value;
+  /** `undefined` if it is computed. */
+  readonly key: string | undefined;
+  /** The receiver, as it is written. */
+  readonly object?: ts.Expression;
+  /** The type of the receiver. It costs time to ask, and many reads need not. */
+  type(): Type;
 }
 
-/** One run of a function's body: the summarised function's own, or that of a closure in it. */
-export class Activation {
-  returned = NOTHING;
-  yielded = NOTHING;
-  readonly exits = State.dead();
-  readonly jumpTargets: JumpTarget[] = [];
+/** Something that each frame has one of, and that one part of the walk keeps to itself. */
+export const perFrame =
+  <T>(create: (frame: Frame) => T) =>
+  (frame: Frame): T => {
+    if (!frame.parts.has(create)) frame.parts.set(create, create(frame));
+    return frame.parts.get(create) as T;
+  };
 
-  constructor(
-    readonly self: Value,
-    readonly args: Arguments,
-    /** Where a closure was called, which tells its objects from those of its other calls. */
-    readonly site?: ts.Node,
-  ) {}
-}
-
-export interface Closure {
-  readonly thing: Callable;
-  /** The `this` of the place where it was made. */
-  self: Value;
-  runs: number;
-  /** While it runs, what it has been called with and has returned, its calls to itself included. */
-  running?: { args: Arguments; result: Value; grew: boolean; isRecursive: boolean };
-}
-
-/** The walk of one function. */
+/** The walk of one unit. */
 export class Frame {
   readonly ts: TypeScript;
-  readonly log: EffectLog;
-  state = State.start();
-  activation = new Activation(UNKNOWN, { listed: [], rest: UNKNOWN });
-  readonly closures = new Map<ts.Node, Closure>();
-  /** Closures that code out of sight may call later. */
-  readonly handedOver = new Set<Closure>();
-  /** For each enclosing `try`, the states in which its block may throw. */
-  readonly throwStates: State[] = [];
-  /** The states in which the function may end by throwing. */
-  readonly thrown = State.dead();
+  readonly heap = new Heap();
+  state = new State(this.heap);
+  readonly flow = new Flow(this.heap);
+  readonly invocations = new Invocations();
+  readonly parts = new Map<unknown, unknown>();
+  self = NOTHING;
+  args = argumentsOf();
   /** What has been thrown, or stored where the analysis does not follow it. */
   escaped = NOTHING;
-  /** The walk met one of its limits, so its summary may lack something. */
-  isIncomplete = false;
-  /** How many closures and callbacks are running. */
-  nesting = 0;
-  /** How many closures have been run, and facts of summaries applied. */
-  work = 0;
-  /** What each function that the caller supplies returns. */
-  readonly results = new Map<Given, Given>();
+  /** The first bound that the walk has met. */
+  limit: Limit | undefined;
+  /** How deep the walk is in statements, expressions and callbacks. */
+  depth = 0;
+  private loopDepth = 0;
+  private budget: number | undefined;
   private readonly made = new Map<string, Fresh>();
-  private readonly functions = new Map<ts.Node, Callable>();
+  private readonly roots = new Map<string, Given>();
 
   constructor(
-    readonly project: Project,
+    readonly context: Context,
     readonly walker: Walker,
+    readonly task: Task,
     readonly unit: ts.Node,
-    readonly flags: Flags,
+    readonly log: EffectLog,
   ) {
-    this.ts = project.ts;
-    this.log = new EffectLog(walker.isThorough);
+    this.ts = context.ts;
   }
 
-  /** Callbacks in loops in callbacks can multiply the work. Past a budget, nothing is repeated. */
-  get isOverBudget(): boolean {
-    return this.nesting > MOST_NESTED || this.work > BASE_BUDGET + this.unit.end - this.unit.pos;
+  /** Loops and callbacks can multiply the work. Past a budget, only writes are followed. */
+  isOverBudget(): boolean {
+    if (this.heap.steps <= BASE_BUDGET) return false;
+    const { unit } = this.task;
+    const nodes = isDispatch(unit) ? unit : [unit];
+    this.budget ??= nodes.reduce((sum, it) => sum + BUDGET_PER_NODE * sizeOf(it), BASE_BUDGET);
+    if (this.heap.steps <= this.budget) return false;
+    this.limit ??= "steps";
+    return true;
   }
 
-  /** An incomplete walk ends by doubting all that it was given, so it need follow no more doubts. */
+  /** Goes one level deeper, unless that could overflow the stack. */
+  enter(): boolean {
+    this.heap.steps++;
+    if (this.depth < MOST_DEPTH) return ++this.depth > 0;
+    this.limit ??= "nesting";
+    return false;
+  }
+
+  /** A walk that has met a bound ends by doubting all that it was given. */
   get followsDoubts(): boolean {
-    return this.walker.isThorough && !this.isIncomplete;
+    return this.task.isThorough && !this.limit;
+  }
+
+  summaryOf(unit: Unit, flags: Flags = NO_FLAGS): Summary {
+    return this.task.summaryOf(unit, flags, this.depth);
   }
 
   evaluate(expression: ts.Expression | undefined): Value {
@@ -128,110 +155,111 @@ export class Frame {
   }
 
   read(value: Value, key: string): Value {
-    return this.state.read(value, key);
+    return read(this.state, value, key);
+  }
+
+  /** Notes that the code here may throw, for a `catch` or a `finally` to start from. */
+  mayThrow(): void {
+    this.flow.handler?.thrown.push(this.state.fork());
+  }
+
+  /** The start of a path. */
+  root(root: Root): Given {
+    const index = "index" in root ? root.index : "node" in root ? idOf(root.node) : "";
+    const name = `${root.kind} ${index}${root.kind === "held" ? root.holding.as : ""}`;
+    const thing = this.roots.get(name) ?? new Given(name, root);
+    thing.isMany ||= root.kind === "rest";
+    this.roots.set(name, thing);
+    return thing;
   }
 
   /** The object that `site` makes. `part` tells apart several that one site makes. */
   make(site: ts.Node, traits: Omit<Origin, "name"> = {}, part = ""): Fresh {
-    return this.remake(site, { ...traits, name: `${this.project.idOf(site)}${part}` });
+    return this.remake(site, { ...traits, name: `${idOf(site)} ${part}` });
   }
 
-  /** This function's own stand-in for an object that a call at `site` made. */
+  /** This function's own form of an object that a call at `site` made. */
   remake(site: ts.Node, origin: Origin): Fresh {
-    const { idOf } = this.project;
-    const name = `new ${origin.name}@${idOf(site)}@${idOf(this.activation.site ?? site)}`;
+    const name = `new ${origin.name}@${idOf(site)}`;
     const thing = this.made.get(name) ?? new Fresh(name, origin);
     this.made.set(name, thing);
+    thing.site = site;
     this.state.make(thing);
     return thing;
   }
 
-  makeWith(site: ts.Node, cells: Record<string, Value>, part = ""): Value {
+  makeWith(site: ts.Node, cells: Iterable<readonly [string, Value]>, part = ""): Value {
     const thing = this.make(site, { isList: true }, part);
-    for (const [key, value] of Object.entries(cells)) this.state.initialise(thing, key, value);
+    for (const [key, value] of cells)
+      if (value.length > 0) initialise(this.state, thing, key, value);
     return valueOf(thing);
   }
 
   makeList(site: ts.Node, elements: Value, part = ""): Value {
-    return this.makeWith(site, { [ANY]: elements }, part);
+    return this.makeWith(site, [[ANY, elements]], part);
   }
 
-  /** A function that is summarised on its own, as a value. */
-  functionValue(node: FunctionNode): Value {
-    const thing =
-      this.functions.get(node) ?? new Callable("function", this.project.idOf(node), node);
-    this.functions.set(node, thing);
-    return valueOf(thing);
-  }
-
-  closureValue(node: FunctionNode): Value {
-    const closure = this.closures.get(node) ?? {
-      thing: new Callable("closure", this.project.idOf(node), node),
-      self: NOTHING,
-      runs: 0,
-    };
-    closure.self = union(closure.self, this.activation.self);
-    this.closures.set(node, closure);
-    return valueOf(closure.thing);
-  }
-
-  /** All that someone who holds `value` can get at, through closures too. */
-  reachable(value: Value): Value {
-    const capturedBy = (thing: Thing): Value =>
-      thing.kind === "closure" ? this.walker.capturedBy(this, thing) : NOTHING;
-    return this.state.reachable(value, capturedBy);
-  }
+  readonly functionValue = cached((node: FunctionNode): Value => valueOf(new Callable(node)));
+  readonly knownValue = cached((contract: object): Value => valueOf(new Known(contract)));
 
   store(targets: Value, key: string, value: Value): void {
-    this.noteEscape(targets, value);
-    this.state.store(targets, key, value);
+    this.noteStore(targets, key, value);
+    store(this.state, targets, key, value);
   }
 
   storeAnywhere(targets: Value, value: Value): void {
-    this.noteEscape(targets, value);
-    this.state.storeAnywhere(targets, value);
+    this.noteStore(targets, COMPUTED, value);
+    storeAnywhere(this.state, targets, value);
   }
 
-  private noteEscape(targets: Value, value: Value): void {
-    const isUntracked = ({ thing }: Value[number]): boolean =>
-      thing.kind === "given" && ["outside", "exempt", "result"].includes(thing.root.kind);
-    if (targets.some(isUntracked)) this.escape(value);
-  }
-
-  escape(value: Value): void {
-    this.escaped = union(this.escaped, value);
-  }
-
-  needsReal(value: Value, site: ts.Node): void {
-    if (this.followsDoubts) this.log.note("needs-real", this.reachable(value), trailAt(site));
-  }
-
-  /** Hands `value` to code that cannot be read, which may call the functions in it at any time. */
-  reachUnknown(value: Value, trail: Trail): void {
-    if (!this.followsDoubts) return;
-    this.log.note("unknown", [...this.reachable(value), ...valueOf(OUTSIDE)], trail);
-    const held = this.state.reachable(value);
-    const fresh = held.filter(({ thing }) => thing.kind === "fresh");
-    this.state.store(fresh, ANY, UNKNOWN);
-    for (const { thing } of held) {
-      const closure = thing.kind === "closure" && this.closures.get(thing.node);
-      if (closure) this.handedOver.add(closure);
+  private noteStore(targets: Value, key: string, value: Value): void {
+    if (value.length === 0) return;
+    const isLost = ({ thing }: Value[number]): boolean =>
+      !isTracked(thing) || (thing.kind === "given" && thing.root.kind === "result");
+    if (targets.some(isLost)) this.escape(value);
+    if (this.loopDepth === 0 || (key !== COMPUTED && key !== MAP_VALUE)) return;
+    // A loop that puts new objects in the places of older ones is taken to replace them all.
+    const isOlder = (ref: Value[number]): boolean => ref.isCertain && !isOwn(ref);
+    const isNew = value.some(isOwn) && !value.some((ref) => isOlder(ref) && isTracked(ref.thing));
+    if (isNew && this.read(targets, key === COMPUTED ? ANY : key).some(isOlder)) {
+      store(this.state, targets, REPLACED, value.filter(isOwn));
     }
   }
 
+  escape(value: Value): void {
+    if (this.followsDoubts) this.escaped = union(this.escaped, value);
+  }
+
+  /** Notes that a view anywhere in `value` might change what the program does. */
+  needsReal(value: Value, site: ts.Node, from?: Effect): void {
+    if (!this.followsDoubts) return;
+    this.log.needsReal(reachable(this.state, value), trailAt(site), from);
+  }
+
+  /** Hands `value` to code that cannot be read, which may call the functions in it at any time. */
+  reachUnknown(value: Value, trail: Trail, doubt: Doubt = "unknown-code", from?: Effect): void {
+    if (!this.followsDoubts) return;
+    const held = reachable(this.state, value);
+    this.log.doubt(doubt, [...held, ...valueOf(OUTSIDE)], trail, from);
+    const isData = (thing: Thing): boolean => thing.kind === "fresh" && !thing.origin.closure;
+    const own = held.filter(({ thing }) => isData(thing));
+    store(this.state, own, ANY, UNKNOWN);
+    this.log.with({ isInDoubt: true }, () => this.walker.callBack(this, trail.node, held));
+  }
+
   /** Walks each alternative from the present state, and goes on from where any of them ends. */
-  either(...alternatives: (() => Value | void)[]): Value {
+  either(alternatives: readonly (() => Value | void)[]): Value {
     if (alternatives.length <= 1) return alternatives[0]?.() ?? NOTHING;
     const start = this.state;
-    const end = State.dead();
+    const ends: State[] = [];
     const values = alternatives.map((alternative) => {
       this.state = start.fork();
       const value = alternative() ?? NOTHING;
-      end.join(this.state);
+      ends.push(this.state);
       return value;
     });
-    this.state = end;
-    return union(...values);
+    this.state = State.meeting(this.heap, ends);
+    return unionOf(values);
   }
 
   /** Walks code that may or may not run. */
@@ -246,12 +274,14 @@ export class Frame {
   repeatedly(walk: () => boolean | void): void {
     const start = this.state;
     let grew = true;
-    for (let round = 0; grew && round < (this.isOverBudget ? 1 : MOST_ROUNDS); round++) {
+    this.loopDepth++;
+    for (let round = 0; grew && round < MOST_ROUNDS; round++) {
       this.state = start.fork();
       const hasNews = walk() === true;
-      grew = start.join(this.state) || hasNews;
+      grew = (start.join(this.state) || hasNews) && !this.isOverBudget();
     }
-    this.isIncomplete ||= grew;
+    this.loopDepth--;
+    if (grew) this.limit ??= "loop";
     this.state = start;
   }
 }

@@ -1,32 +1,34 @@
 import type ts from "typescript";
-import { familyOf } from "../built-ins/names.js";
-import { trailAt } from "../model/summary.js";
-import { ANY, MAP_KEY, MAP_VALUE } from "../model/things.js";
-import { NOTHING, union, unionOver, UNKNOWN, type Value } from "../model/values.js";
+import { familyOf } from "../../contracts/built-ins/table.js";
+import { trailAt } from "../../model/finding.js";
+import { allOf, ANY, MAP_KEY, MAP_VALUE } from "../../model/keys.js";
+import { NOTHING, unionOf, unionOver, UNKNOWN, type Value } from "../../model/values.js";
+import type { Type } from "../../source/type.js";
 import type { Frame } from "./frame.js";
+import { isOfNoInterest } from "./refine.js";
 import { callImplicitly, memberOf } from "./source-calls.js";
 
-export const makePair = (frame: Frame, site: ts.Node, first: Value, second: Value): Value =>
-  frame.makeWith(site, { 0: first, 1: second }, "pair");
+const makePair = (frame: Frame, site: ts.Node, first: Value, second: Value): Value =>
+  frame.makeWith(site, Object.entries({ 0: first, 1: second }), "pair");
 
 /** What a collection of this type holds under `key`, unless its type says that is primitive. */
 export function contentsOf(
   frame: Frame,
   collection: Value,
-  type: ts.Type | undefined,
+  type: Type | undefined,
   key = ANY,
 ): Value {
-  if (!type) return frame.read(collection, key);
-  const { types } = frame.project;
-  const held = types.elementsOf(type);
-  const isMap = held?.length === 2 && key !== ANY;
+  const held = type?.elements;
+  const isMap = held?.length === 2 && allOf(key) !== ANY;
   const relevant = isMap ? [held[key === MAP_KEY ? 0 : 1]!] : held;
-  return relevant?.every(types.isPrimitive) ? NOTHING : frame.read(collection, key);
+  const isFlat = relevant && relevant.length > 0 && relevant.every((each) => each.isPrimitive);
+  return isFlat ? NOTHING : frame.read(collection, key);
 }
 
 /** What `for … of`, a spread or a destructuring takes out of `iterable`. */
-export function iterate(frame: Frame, site: ts.Node, iterable: Value, type: ts.Type): Value {
-  if (iterable.length === 0) return NOTHING;
+export function iterate(frame: Frame, site: ts.Node, iterable: Value, typeOf: () => Type): Value {
+  if (isOfNoInterest(frame, iterable)) return iterable.length > 0 ? UNKNOWN : NOTHING;
+  const type = typeOf();
   const sync = memberOf(frame, iterable, type, "[Symbol.iterator]");
   const isAsync = sync.isStructural && sync.platformOwners.length === 0;
   const member = isAsync ? memberOf(frame, iterable, type, "[Symbol.asyncIterator]") : sync;
@@ -36,14 +38,14 @@ export function iterate(frame: Frame, site: ts.Node, iterable: Value, type: ts.T
   );
   const isPlain = member.isStructural || member.isUnseen;
   const other = isPlain ? iterateBuiltIn(frame, site, iterable, type, undefined) : NOTHING;
-  return union(own, builtIn, other);
+  return unionOf([own, builtIn, other]);
 }
 
 function iterateBuiltIn(
   frame: Frame,
   site: ts.Node,
   iterable: Value,
-  type: ts.Type,
+  type: Type,
   family: string | undefined,
 ): Value {
   if (family === "Map") {
@@ -64,7 +66,9 @@ function drain(frame: Frame, site: ts.Node, iterator: Value): Value {
 
 /** An iterator that is written by hand runs code of its own. Tells whether there is none. */
 function noteUnknownIterators(frame: Frame, site: ts.Node, value: Value): boolean {
-  const others = value.filter(({ thing }) => thing.kind !== "fresh" || !thing.origin.isList);
-  if (others.length > 0) frame.reachUnknown(others, trailAt(site));
+  const others = value.filter(
+    ({ thing }) => thing.kind !== "fresh" || !(thing.origin.isList ?? thing.origin.isDeep),
+  );
+  if (others.length > 0) frame.reachUnknown(others, trailAt(site), "iterated");
   return others.length === 0;
 }

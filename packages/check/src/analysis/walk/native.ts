@@ -1,7 +1,9 @@
+// Native code that cannot take a view.
 import type ts from "typescript";
-import { trailAt } from "../model/summary.js";
-import { ANY } from "../model/things.js";
-import { argumentAt, type Value } from "../model/values.js";
+import { trailAt } from "../../model/finding.js";
+import { ANY } from "../../model/keys.js";
+import { argumentAt, type Value } from "../../model/values.js";
+import type { Type } from "../../source/type.js";
 import type { Call, Frame } from "./frame.js";
 
 const BYTES = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|Buffer|DataView)$/;
@@ -9,38 +11,41 @@ const BYTES = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|Buffer|DataView)$/;
 const TWINS = /^(Date|(Shared)?ArrayBuffer)$/;
 const DEEPEST = 5;
 
-/** Notes the bytes among the arguments of a call to the browser or to Node. */
-export function noteBytes(frame: Frame, call: Call, given: readonly ts.Expression[]): void {
-  const { types } = frame.project;
-  const isBytes = (type: ts.Type): boolean => types.isPlatformType(type, BYTES);
-  given.forEach((node, index) => {
-    const value = argumentAt(call.args, index);
-    if (value.length === 0) return;
-    const type = types.of(node);
-    const isList = types.elementsOf(type)?.some((element) => types.partsOf(element).some(isBytes));
-    if (isBytes(type)) frame.log.native(value, trailAt(node));
-    else if (isList) frame.log.native(frame.read(value, ANY), trailAt(node));
-  });
+const mayHaveViews = ({ context, task }: Frame): boolean =>
+  context.decorators.areImported || task.isThorough;
+
+/** Notes a value that native code reads, if it is bytes or a list of them. */
+export function noteBytesIn(frame: Frame, node: ts.Node, value: Value): void {
+  if (value.length === 0 || !mayHaveViews(frame)) return;
+  const isBytes = (type: Type): boolean => type.parts.some((part) => part.isPlatform(BYTES));
+  const type = frame.context.types.of(node);
+  if (type.isPlatform(BYTES)) frame.log.refuseViews("native", value, trailAt(node));
+  else if (type.elements?.some(isBytes)) {
+    frame.log.refuseViews("native", frame.read(value, ANY), trailAt(node));
+  }
+}
+
+/** The same for each argument of a call to the browser or to Node. */
+export function noteBytes(frame: Frame, { given, args }: Call): void {
+  given?.forEach((node, index) => noteBytesIn(frame, node, argumentAt(args, index)));
 }
 
 /** Notes a value that the structured clone algorithm walks, which refuses a view at any depth. */
-export function noteCloned(frame: Frame, node: ts.Expression | undefined, value: Value): void {
-  if (!node) return;
-  const { types } = frame.project;
-  const step = (objects: Value, type: ts.Type, depth: number): void => {
-    if (types.isPrimitive(type) || types.isPlatformType(type, TWINS)) return;
-    frame.log.native(objects, trailAt(node));
+export function noteCloned(
+  frame: Frame,
+  node: ts.Node,
+  value: Value,
+  outermost: Type | undefined,
+): void {
+  if (!mayHaveViews(frame)) return;
+  const step = (objects: Value, type: Type | undefined, depth: number): void => {
+    if (objects.length === 0 || type?.isPrimitive || type?.isPlatform(TWINS)) return;
+    frame.log.refuseViews("native", objects, trailAt(node));
     const fresh = objects.filter(({ thing }) => thing.kind === "fresh");
-    if (fresh.length === 0 || depth >= DEEPEST) return;
-    const elements = types.elementsOf(type);
-    for (const element of elements ?? []) step(frame.read(fresh, ANY), element, depth + 1);
-    for (const property of elements
-      ? []
-      : types.partsOf(type).flatMap((part) => part.getProperties())) {
-      const inner = types.checker.getTypeOfSymbolAtLocation(property, node);
-      step(frame.read(fresh, property.name), inner, depth + 1);
-    }
+    if (!type || fresh.length === 0 || depth >= DEEPEST) return;
+    const parts = type.elements?.map((element): [string, Type] => [ANY, element]) ?? type.data;
+    for (const [key, part] of parts) step(frame.read(fresh, key), part, depth + 1);
   };
-  step(value, types.of(node), 0);
+  step(value, outermost, 0);
   frame.needsReal(value, node);
 }

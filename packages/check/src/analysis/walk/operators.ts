@@ -1,13 +1,14 @@
 import type ts from "typescript";
-import { trailAt } from "../model/summary.js";
-import { inDoubt, NOTHING, union, type Value } from "../model/values.js";
-import { bare, isAccess, isAssignment } from "../project/syntax.js";
-import { assign, propertyAt } from "./assignments.js";
+import { trailAt } from "../../model/finding.js";
+import { inDoubt, NOTHING, union, type Value } from "../../model/values.js";
+import { bare, isAccess, isAssignment } from "../../source/syntax.js";
+import { assign, assignProperty } from "./assignments.js";
+import { assume } from "./conditions.js";
 import { toPrimitive } from "./conversions.js";
-import { truthOf } from "./flags.js";
 import type { Frame } from "./frame.js";
-import { refine } from "./guards.js";
-import { readProperty, writeProperty } from "./properties.js";
+import { asOperand } from "./operands.js";
+import { propertyAt, readProperty } from "./properties.js";
+import { isOfNoInterest, refine } from "./refine.js";
 
 /** A long sum nests to the left, so that side is walked in a loop. */
 export function evaluateBinary(frame: Frame, root: ts.BinaryExpression): Value {
@@ -22,15 +23,21 @@ export function evaluateBinary(frame: Frame, root: ts.BinaryExpression): Value {
   return spine.reduceRight((value, node) => combine(frame, node, value), frame.evaluate(left));
 }
 
+/** Evaluates the right side of `&&` or `||`, which runs only if the left one is `truth`. */
+const evaluateIf = (frame: Frame, { left, right }: ts.BinaryExpression, truth: boolean): Value =>
+  frame.perhaps(() => {
+    assume(frame, left, truth);
+    return frame.state.isDead ? NOTHING : frame.evaluate(right);
+  });
+
 function combine(frame: Frame, node: ts.BinaryExpression, left: Value): Value {
   const kinds = frame.ts.SyntaxKind;
   switch (node.operatorToken.kind) {
     case kinds.AmpersandAmpersandToken:
       // An object is truthy, so the left side is the result only if it is a primitive.
-      return truthOf(frame, node.left) === false
-        ? NOTHING
-        : frame.perhaps(() => frame.evaluate(node.right));
+      return evaluateIf(frame, node, true);
     case kinds.BarBarToken:
+      return union(left, evaluateIf(frame, node, false));
     case kinds.QuestionQuestionToken:
       return union(
         left,
@@ -44,11 +51,8 @@ function combine(frame: Frame, node: ts.BinaryExpression, left: Value): Value {
     case kinds.ExclamationEqualsToken: {
       const right = frame.evaluate(node.right);
       if (left.length === 0 || right.length === 0) return NOTHING;
-      frame.log.compare(
-        asOperand(frame, node.left, left),
-        asOperand(frame, node.right, right),
-        trailAt(node),
-      );
+      const [one, other] = [asOperand(frame, node.left, left), asOperand(frame, node.right, right)];
+      frame.log.compare(one, other, trailAt(node));
       return NOTHING;
     }
     case kinds.InKeyword:
@@ -63,45 +67,30 @@ function combine(frame: Frame, node: ts.BinaryExpression, left: Value): Value {
   }
 }
 
-/** One side of a comparison. Its type may rule an object out, or leave in doubt what it is. */
-export function asOperand(frame: Frame, node: ts.Expression | undefined, value: Value): Value {
-  const { ts, types } = frame.project;
-  if (!node || value.length === 0 || ts.isSpreadElement(node)) return value;
-  const type = types.of(node);
-  if (types.isPrimitive(type)) return NOTHING;
-  const inner = bare(ts, node);
-  const [declaration] = ts.isIdentifier(inner) ? types.declarationsOf(inner) : [];
-  const annotation = declaration && ts.isParameter(declaration) ? declaration.type?.getText() : "";
-  const isTypedAsView = /^(Deep|Shallow)Readonly</.test(annotation ?? "");
-  if (types.isAny(type) || types.isCallable(type)) return inDoubt(value);
-  return isTypedAsView
-    ? union(
-        value.filter(({ guard }) => guard),
-        inDoubt(value),
-      )
-    : value;
-}
-
 export function convert(frame: Frame, node: ts.Expression, value: Value): Value {
-  if (value.length > 0) toPrimitive(frame, node, value, frame.project.types.of(node));
+  if (!isOfNoInterest(frame, value)) toPrimitive(frame, node, value, frame.context.types.of(node));
   return NOTHING;
 }
 
 function evaluateAssignment(frame: Frame, node: ts.BinaryExpression): Value {
-  const kinds = frame.ts.SyntaxKind;
+  const { ts } = frame;
   const { left, right, operatorToken } = node;
-  if (operatorToken.kind === kinds.EqualsToken) {
+  const operator = ts.tokenToString(operatorToken.kind);
+  if (operator === "=") {
+    const target = bare(ts, left);
+    // The object that is assigned to is found before the value is.
+    const property = isAccess(ts, target) && propertyAt(frame, target);
     const value = frame.evaluate(right);
-    assign(frame, left, value, right);
+    if (property) assignProperty(frame, property, value);
+    else assign(frame, left, value, right);
     return value;
   }
-  const logical = [
-    kinds.QuestionQuestionEqualsToken,
-    kinds.BarBarEqualsToken,
-    kinds.AmpersandAmpersandEqualsToken,
-  ];
-  if (logical.includes(operatorToken.kind))
-    return update(frame, left, (old) => union(old, frame.evaluate(right)));
+  if (operator === "??=" || operator === "||=") {
+    const fallback = (): Value => frame.perhaps(() => frame.evaluate(right));
+    return update(frame, left, (old) => union(old, fallback()));
+  }
+  if (operator === "&&=")
+    return update(frame, left, (old) => union(inDoubt(old), frame.evaluate(right)));
   return update(frame, left, () => convert(frame, right, frame.evaluate(right)));
 }
 
@@ -115,6 +104,6 @@ export function update(frame: Frame, to: ts.Expression, change: (old: Value) => 
   }
   const property = propertyAt(frame, target);
   const value = change(refine(frame, readProperty(frame, property), target));
-  writeProperty(frame, property, value);
+  assignProperty(frame, property, value);
   return value;
 }

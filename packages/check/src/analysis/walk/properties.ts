@@ -1,165 +1,158 @@
 import type ts from "typescript";
-import { hasReadableProperties } from "../built-ins/names.js";
-import { trailAt } from "../model/summary.js";
-import { ANY, isCallable, OUTSIDE } from "../model/things.js";
+import { builtInMethod, familyOf } from "../../contracts/built-ins/table.js";
+import { trailAt } from "../../model/finding.js";
+import { isPosition, ONE } from "../../model/keys.js";
+import { isCallable, OUTSIDE } from "../../model/things.js";
 import {
   argumentsOf,
   guarded,
   inDoubt,
+  mapRefs,
   NOTHING,
+  pick,
+  seenBelow,
   union,
   unionOver,
   UNKNOWN,
   valueOf,
   type Value,
-} from "../model/values.js";
-import type { Member } from "../project/members.js";
-import type { Frame } from "./frame.js";
-import { exempt, guardOnAssignment, guardOnContents } from "./guards.js";
+} from "../../model/values.js";
+import type { Member } from "../../source/members.js";
+import { isStatic, isTopLevel, memberOfFunction } from "../../source/syntax.js";
+import { bind } from "./bound.js";
+import type { Frame, Property } from "./frame.js";
+import { firstValueOf, readModuleLevel } from "./names.js";
+import { freed, isOfNoInterest } from "./refine.js";
 import { callAny, callSource, memberOf } from "./source-calls.js";
 
-/** One property of some objects, at one place in the code. */
-export interface Property {
-  readonly site: ts.Node;
-  readonly receiver: Value;
-  /** The type of the receiver. */
-  readonly type: ts.Type;
-  /** `undefined` if it is computed. */
-  readonly key: string | undefined;
-  readonly isSuper?: boolean;
+/** Evaluates the object and the key of `object.key` or `object[key]`. */
+export function propertyAt(frame: Frame, access: ts.AccessExpression): Property {
+  const { ts, types } = frame.context;
+  const object = access.expression;
+  // The properties of a function are module state.
+  const receiver = mapRefs(frame.evaluate(object), (ref) =>
+    ref.thing.kind === "function" || ref.thing.kind === "known" ? OUTSIDE.ref(true) : ref,
+  );
+  if (ts.isElementAccessExpression(access)) frame.evaluate(access.argumentExpression);
+  return { site: access, receiver, object, key: types.keyOf(access), type: () => types.of(object) };
 }
 
-export function memberFor(
-  frame: Frame,
-  { receiver, type, isSuper }: Property,
-  key: string,
-): Member {
-  return isSuper
-    ? frame.project.members.exactlyOf(type)(key)
-    : memberOf(frame, receiver, type, key);
-}
-
-/** One element of a list. If the list mixes fresh objects with others, it may be of either kind. */
-export function pick(elements: Value): Value {
-  const isFresh = ({ thing, guard }: Value[number]): boolean => thing.kind === "fresh" && !guard;
-  if (!elements.some(isFresh)) return elements;
-  return union(elements.filter(isFresh), inDoubt(elements.filter((ref) => !isFresh(ref))));
-}
-
-function isMutable({ project }: Frame, type: ts.Type, key: string, member: Member): boolean {
-  const { marks } = project;
-  if (!marks.mutableKeys.has(key)) return false;
-  const isMarked = member.fields.some((field) => marks.has(field, "mutable"));
-  return isMarked || marks.ofType(type).mutableKeys.includes(key);
+export function memberFor(frame: Frame, property: Property, key: string): Member {
+  const { ts, members } = frame.context;
+  const isSuper = property.object?.kind === ts.SyntaxKind.SuperKeyword;
+  const type = property.type();
+  return isSuper ? members.exactlyOf(type)(key) : memberOf(frame, property.receiver, type, key);
 }
 
 /** A type that is no class may describe an object whose class has made this key `@mutable`. */
-const mayBeMutable = ({ project }: Frame, key: string, member: Member): boolean =>
-  member.isStructural && project.marks.mutableKeys.has(key);
+export const mayBeMutable = ({ context }: Frame, key: string, member: Member): boolean =>
+  member.isStructural && context.marks.mutableKeys.has(key);
 
 export function readProperty(frame: Frame, property: Property): Value {
-  const { site, receiver, type, key } = property;
-  if (receiver.length === 0) return NOTHING;
+  const { site, receiver, key } = property;
+  const { marks, contracts } = frame.context;
+  if (isOfNoInterest(frame, receiver)) return receiver.length > 0 ? UNKNOWN : NOTHING;
   if (key === undefined) return readComputed(frame, property);
-  if (/^\d+$/.test(key)) return pick(frame.read(receiver, key));
+  if (isPosition(key)) return pick(readData(frame, receiver, key));
 
   const member = memberFor(frame, property, key);
-  if (isMutable(frame, type, key, member)) return exempt(receiver);
-  if (frame.walker.isThorough) runUnseenGetters(frame, property, key, member);
+  const freedom = marks.freedomOfKey(property.type(), key, member.declarations);
+  if (freedom) return freed(frame, receiver, freedom, site);
   const call = { site, receiver, args: argumentsOf() };
-  const computed = callAny(frame, member.getters, call);
-  const functions = unionOver(member.functions, (fn) => frame.functionValue(fn));
-  const isStored = member.isData || member.getters.length + member.functions.length === 0;
-  let stored = frame.read(receiver, key);
-  // A literal's method may be a closure of this function, which knows more than its summary.
-  if (stored.some(({ thing }) => isCallable(thing))) return union(computed, stored);
-  if (!isStored) return union(computed, functions, member.isOpen ? UNKNOWN : NOTHING);
-  for (const field of member.fields) {
-    stored = guarded(stored, guardOnContents(frame.project, field, site) ?? viewIn(frame, field));
+  const contract = member.isAmbient && contracts.ofProperty(member.declarations, key);
+  if (contract) {
+    const isTraced = frame.task.isThorough || receiver.some(({ guard }) => guard);
+    const kept = frame.walker.propertyByContract(frame, contract, call);
+    return isTraced ? union(frame.read(receiver, key), kept) : kept;
   }
-  return union(computed, functions, mayBeMutable(frame, key, member) ? inDoubt(stored) : stored);
+  if (frame.followsDoubts) runUnseenGetters(frame, property, key, member);
+  const builtIn = member.isMethod && member.platformOwners.map((it) => builtInMethod(it, key))[0];
+  if (builtIn) return frame.knownValue(builtIn);
+
+  const computed = member.getters.length > 0 ? callAny(frame, member.getters, call) : NOTHING;
+  const stored = frame.read(receiver, key);
+  // A literal's method may be a closure, which the type does not tell from others like it.
+  if (stored.some(({ thing }) => isCallable(thing))) return union(computed, stored);
+  const found = union(computed, methodsOf(frame, property, member));
+  const isStored = member.isData || member.getters.length + member.functions.length === 0;
+  if (!isStored) return union(found, member.isOpen ? UNKNOWN : NOTHING);
+  return union(found, readField(frame, property, key, member));
 }
 
-/** The guard of the view that a field or a module's constant is set to, once and for all. */
-export function viewIn(frame: Frame, declaration: ts.Node): Value[number]["guard"] {
-  const { ts, members } = frame.project;
-  const isField = ts.isPropertyDeclaration(declaration);
-  if (!isField && !ts.isVariableDeclaration(declaration)) return undefined;
-  const { initializer, name } = declaration;
-  if (!initializer || ts.isLiteralExpression(initializer) || ts.isNewExpression(initializer))
-    return undefined;
-  if (ts.isObjectLiteralExpression(initializer) || ts.isArrayLiteralExpression(initializer))
-    return undefined;
-  const { result } = frame.walker.summaryOf(declaration);
-  const isView = result.length > 0 && result.every((ref) => ref.guard && ref.isCertain);
-  if (!isView || (isField && members.assignmentsTo(name.getText(), declaration).length > 0))
-    return undefined;
-  return result[0]!.guard;
+/** The functions that a member may be. A field's arrow function has its object for `this`. */
+function methodsOf(frame: Frame, { site, receiver }: Property, { functions }: Member): Value {
+  const { ts } = frame;
+  const isBound = (fn: ts.Node): boolean =>
+    ts.isArrowFunction(fn) && memberOfFunction(ts, fn) !== fn;
+  const plain = unionOver(
+    functions.filter((fn) => !isBound(fn)),
+    frame.functionValue,
+  );
+  const arrows = unionOver(functions.filter(isBound), frame.functionValue);
+  return arrows.length > 0
+    ? union(plain, bind(frame, site, arrows, receiver, argumentsOf()))
+    : plain;
 }
 
-function readComputed(frame: Frame, { site, receiver, type }: Property): Value {
-  const { ts, types, marks } = frame.project;
-  const properties = types.elementsOf(type)
-    ? []
-    : types.partsOf(type).flatMap((part) => part.getProperties());
-  const runsCode = (symbol: ts.Symbol): boolean => (symbol.flags & ts.SymbolFlags.Accessor) !== 0;
-  if (properties.some(runsCode)) frame.reachUnknown(receiver, trailAt(site));
-  const found = pick(frame.read(receiver, ANY));
-  return properties.some(({ name }) => marks.mutableKeys.has(name)) ? inDoubt(found) : found;
+/** Whatever is read through a guard is const, even where the walk has lost track of what it is. */
+function readData(frame: Frame, receiver: Value, key: string): Value {
+  const stored = frame.read(receiver, key);
+  if (stored.some(({ isCertain }) => isCertain)) return stored;
+  const isLost = stored.every(({ thing }) => thing === OUTSIDE);
+  const views = receiver.filter(({ guard, isCertain }) => isLost && guard && isCertain);
+  return union(
+    stored,
+    unionOver(views, (ref) => seenBelow(ref, key, valueOf(OUTSIDE))),
+  );
+}
+
+function readField(frame: Frame, { site, receiver }: Property, key: string, member: Member): Value {
+  const { ts, fields, members, platform, decorators } = frame.context;
+  const [first] = member.declarations;
+  const isOfModule =
+    first &&
+    receiver.every((ref) => ref.thing === OUTSIDE && !ref.guard) &&
+    (ts.isPropertyDeclaration(first) ? isStatic(ts, first) : isTopLevel(ts, first)) &&
+    !platform.isAmbient(first);
+  let stored = isOfModule ? readModuleLevel(frame, first) : readData(frame, receiver, key);
+  for (const field of decorators.areImported ? member.fields : []) {
+    const view = firstValueOf(frame, field)[0]?.guard;
+    const isKept = view && members.assignmentsTo(key, field).length === 0;
+    stored = guarded(stored, fields.onContents(field, site) ?? (isKept ? view : undefined));
+  }
+  return mayBeMutable(frame, key, member) ? inDoubt(stored) : stored;
+}
+
+/** Whether a computed key may name a field that is `@mutable`. */
+export function hasMutableKey({ context: { marks } }: Frame, { type }: Property): boolean {
+  if (marks.mutableKeys.size === 0 || type().elements) return false;
+  return type().keys.some((key) => marks.mutableKeys.has(key));
+}
+
+function readComputed(frame: Frame, property: Property): Value {
+  const { site, receiver, type } = property;
+  if (frame.followsDoubts && !type().elements && type().members.some(frame.ts.isAccessor)) {
+    frame.reachUnknown(receiver, trailAt(site), "unknown-getter");
+  }
+  const found = pick(readData(frame, receiver, ONE));
+  return hasMutableKey(frame, property) ? inDoubt(found) : found;
 }
 
 /** Accounts for getters that the receiver's type does not show, or whose source is not there. */
-function runUnseenGetters(
-  frame: Frame,
-  { site, receiver }: Property,
-  key: string,
-  member: Member,
-): void {
-  const { ts, survey, types, marks } = frame.project;
-  const isNative =
-    member.platformOwners.some((owner) => !hasReadableProperties(owner)) && !member.isLanguage;
-  const isIntercepted = member.fields.some((field) => marks.isWrapped(field));
-  if (member.isUnseen || member.isOpen || isNative) frame.reachUnknown(receiver, trailAt(site));
-  if (isIntercepted) frame.log.note("unknown", valueOf(OUTSIDE), trailAt(site));
-  if (!member.isStructural) return;
-  const getters = (survey.accessors.get(key) ?? []).filter(ts.isGetAccessor);
-  const mayRun = getters.filter(
-    (getter) => !member.getters.includes(getter) && !types.isAmbient(getter),
-  );
-  const call = { site, receiver: inDoubt(receiver), args: argumentsOf() };
-  for (const getter of mayRun) frame.perhaps(() => callSource(frame, getter, call));
-}
-
-/** Assigns a property, or deletes it. */
-export function writeProperty(frame: Frame, property: Property, value: Value): void {
-  const { site, receiver, type, key } = property;
-  const { project, log } = frame;
+function runUnseenGetters(frame: Frame, property: Property, key: string, member: Member): void {
+  const { ts, survey, platform, decorators } = frame.context;
+  const { site, receiver } = property;
   const trail = trailAt(site);
-  if (key === undefined) {
-    const keys = project.types.partsOf(type).flatMap((part) => part.getProperties());
-    const mayBeFree = keys.some(({ name }) => project.marks.mutableKeys.has(name));
-    log.write(mayBeFree ? inDoubt(receiver) : receiver, trail);
-    return frame.storeAnywhere(receiver, value);
+  const isNative = member.platformOwners.some((owner) => !familyOf(owner)) && !member.isLanguage;
+  if (member.isUnseen || isNative) frame.reachUnknown(receiver, trail, "unknown-getter");
+  if (member.isOpen) frame.reachUnknown(receiver, trail, "replaceable");
+  if (member.fields.some((field) => decorators.isWrapped(field))) {
+    frame.log.doubt("decorated", valueOf(OUTSIDE), trail);
   }
-  const member = memberFor(frame, property, key);
-  if (isMutable(frame, type, key, member)) return frame.escape(value);
-  for (const field of member.fields) {
-    const guard = guardOnAssignment(project, field, site);
-    if (guard) log.find("write", guard, trail);
+  if (!member.isStructural) return;
+  const call = { site, receiver: inDoubt(receiver), args: argumentsOf() };
+  for (const getter of survey.accessorsNamed(key).filter(ts.isGetAccessor)) {
+    if (member.getters.includes(getter) || platform.isAmbient(getter)) continue;
+    if (!frame.isOverBudget()) frame.perhaps(() => callSource(frame, getter, call));
   }
-  // Only a view refuses a setter as such. Otherwise it depends on what the setter does.
-  const onlySetters = member.setters.length > 0 && !member.isData;
-  const isRefused = ({ guard }: Value[number]): boolean =>
-    !onlySetters || (!!guard && guard.kind !== "compared");
-  const targets = mayBeMutable(frame, key, member) ? inDoubt(receiver) : receiver;
-  log.write(
-    union(targets.filter(isRefused), inDoubt(targets.filter((ref) => !isRefused(ref)))),
-    trail,
-    key,
-  );
-  callAny(frame, member.setters, { site, receiver, args: argumentsOf(value) });
-  const hasOtherSetter =
-    member.isStructural && project.survey.accessors.get(key)?.some(frame.ts.isSetAccessor);
-  if (member.isUnseen || hasOtherSetter) frame.reachUnknown(union(receiver, value), trail);
-  if (!onlySetters) frame.store(receiver, key, value);
 }

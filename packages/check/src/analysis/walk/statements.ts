@@ -1,206 +1,153 @@
 import type ts from "typescript";
-import { State } from "../model/state.js";
-import { trailAt } from "../model/summary.js";
-import { inDoubt, NOTHING, union, UNKNOWN, type Value } from "../model/values.js";
-import { functionOf, isTopLevel, visit } from "../project/syntax.js";
-import { assign } from "./assignments.js";
-import { truthOf } from "./flags.js";
-import type { Frame, JumpTarget } from "./frame.js";
-import { iterate } from "./iteration.js";
-import { readVariable } from "./variables.js";
+import { State } from "../../model/state.js";
+import { byEquality } from "../../source/primitives.js";
+import { functionOf, hasBody } from "../../source/syntax.js";
+import { trailAt } from "../../model/finding.js";
+import { assign, declare } from "./assignments.js";
+import { makeClosure } from "./closures.js";
+import { branchOn, notePrimitives } from "./conditions.js";
+import { defineClass } from "./construction.js";
+import { dispose } from "./conversions.js";
+import type { Frame } from "./frame.js";
+import { asJumpTarget, fail, handled, jump, leave } from "./jumps.js";
+import { executeLoop } from "./loops.js";
+import { readName } from "./names.js";
+import { inDoubt, union, UNKNOWN } from "../../model/values.js";
 
 export function execute(frame: Frame, node: ts.Statement): void {
+  if (frame.state.isDead || !frame.enter()) return;
+  // For `infer`, any statement may throw. The rules count only on those that are likely to.
+  if (frame.task.isThorough) frame.mayThrow();
+  executeByKind(frame, node);
+  frame.depth--;
+}
+
+function executeByKind(frame: Frame, node: ts.Statement): void {
   const { ts } = frame;
-  if (frame.state.isDead) return;
-  frame.throwStates.at(-1)?.join(frame.state);
-  if (ts.isExpressionStatement(node) || ts.isExportAssignment(node))
+  if (ts.isExpressionStatement(node) || ts.isExportAssignment(node)) {
     frame.evaluate(node.expression);
-  else if (ts.isVariableStatement(node)) declare(frame, node.declarationList);
+  } else if (ts.isVariableStatement(node)) declare(frame, node.declarationList);
   else if (ts.isBlock(node)) executeAll(frame, node.statements);
   else if (ts.isReturnStatement(node)) leave(frame, frame.evaluate(node.expression));
   else if (ts.isIfStatement(node)) executeIf(frame, node);
-  else if (ts.isIterationStatement(node, false))
-    asJumpTarget(frame, node, (target) => executeLoop(frame, node, target));
-  else if (ts.isSwitchStatement(node)) asJumpTarget(frame, node, () => executeSwitch(frame, node));
-  else if (ts.isLabeledStatement(node))
+  else if (ts.isIterationStatement(node, false)) {
+    asJumpTarget(frame, node, (target) =>
+      executeLoop(frame, node, target, () => execute(frame, node.statement)),
+    );
+  } else if (ts.isSwitchStatement(node))
+    asJumpTarget(frame, node, () => executeSwitch(frame, node));
+  else if (ts.isLabeledStatement(node)) {
     asJumpTarget(frame, node, () => execute(frame, node.statement));
-  else if (ts.isBreakOrContinueStatement(node)) jump(frame, node);
+  } else if (ts.isBreakOrContinueStatement(node)) jump(frame, node);
   else if (ts.isTryStatement(node)) executeTry(frame, node);
   else if (ts.isThrowStatement(node)) {
     frame.escape(frame.evaluate(node.expression));
-    frame.throwStates.at(-1)?.join(frame.state);
-    frame.thrown.join(frame.state);
-    frame.state = State.dead();
+    fail(frame);
   } else if (ts.isClassDeclaration(node)) defineClass(frame, node);
-  else if (ts.isFunctionDeclaration(node) && node.body && !isTopLevel(ts, node))
-    frame.closureValue(node);
-  else if (ts.isModuleDeclaration(node)) {
+  else if (ts.isWithStatement(node)) {
+    frame.reachUnknown(frame.evaluate(node.expression), trailAt(node.expression));
+    execute(frame, node.statement);
+  } else if (ts.isModuleDeclaration(node)) {
     let { body } = node;
     while (body && ts.isModuleDeclaration(body)) body = body.body;
     if (body && ts.isModuleBlock(body)) executeAll(frame, body.statements);
   }
 }
 
-export function executeAll(frame: Frame, statements: readonly ts.Statement[]): void {
+export function executeAll(frame: Frame, statements: readonly ts.Statement[], from = 0): void {
   const { ts } = frame;
-  const hoisted = statements.filter(ts.isFunctionDeclaration);
-  for (const statement of hoisted) execute(frame, statement);
-  for (const statement of statements) execute(frame, statement);
-}
-
-export function leave(frame: Frame, result: Value): void {
-  frame.activation.returned = union(frame.activation.returned, result);
-  frame.activation.exits.join(frame.state);
-  frame.throwStates.at(-1)?.join(frame.state);
-  frame.state = State.dead();
-}
-
-/** A class's members are walked on their own, so what they use of this function is lost to view. */
-export function defineClass(frame: Frame, node: ts.ClassLikeDeclaration): void {
-  const { ts } = frame;
-  if (ts.isSourceFile(frame.unit)) return;
-  visit(node, (name) => {
-    if (!ts.isIdentifier(name)) return;
-    const [declaration] = frame.project.types.declarationsOf(name);
-    const isCaptured = declaration && frame.state.variable(declaration).length > 0;
-    if (isCaptured) frame.reachUnknown(readVariable(frame, name), trailAt(node));
-  });
-}
-
-function declare(frame: Frame, list: ts.VariableDeclarationList): void {
-  const { ts } = frame;
-  const isVar = (list.flags & ts.NodeFlags.BlockScoped) === 0;
-  for (const declaration of list.declarations) {
-    const { name, initializer } = declaration;
-    if ((isVar && !initializer) || (functionOf(ts, declaration) && isTopLevel(ts, declaration)))
-      continue;
-    const value = frame.evaluate(initializer);
-    if (list.flags & ts.NodeFlags.Using) frame.reachUnknown(value, trailAt(declaration));
-    assign(frame, name, value, initializer);
+  for (const statement of from === 0 ? statements : []) {
+    if (ts.isFunctionDeclaration(statement) && hasBody(ts, statement))
+      makeClosure(frame, statement);
+  }
+  for (let at = from; at < statements.length; at++) {
+    const statement = statements[at]!;
+    execute(frame, statement);
+    const list = ts.isVariableStatement(statement) && statement.declarationList;
+    if (!list || !(list.flags & ts.NodeFlags.Using)) continue;
+    const finalise = (): void => {
+      for (const declaration of list.declarations) {
+        const { name } = declaration;
+        const isObject = ts.isIdentifier(name) && !functionOf(ts, declaration);
+        if (isObject) dispose(frame, declaration, readName(frame, name));
+      }
+    };
+    return withFinally(frame, () => executeAll(frame, statements, at + 1), finalise);
   }
 }
 
 /** A chain of `else if` is walked in a loop, since it can be very long. */
 function executeIf(frame: Frame, first: ts.IfStatement): void {
-  const end = State.dead();
+  const ends: State[] = [];
   let node: ts.Statement | undefined = first;
   while (node && frame.ts.isIfStatement(node) && !frame.state.isDead) {
-    frame.evaluate(node.expression);
-    const truth = truthOf(frame, node.expression);
-    const otherwise = truth === true ? State.dead() : frame.state.fork();
-    if (truth !== false) {
-      execute(frame, node.thenStatement);
-      end.join(frame.state);
-    }
+    const otherwise = branchOn(frame, node.expression);
+    execute(frame, node.thenStatement);
+    ends.push(frame.state);
     frame.state = otherwise;
     node = node.elseStatement;
   }
   if (node) execute(frame, node);
-  frame.state.join(end);
-}
-
-function asJumpTarget(
-  frame: Frame,
-  statement: ts.Statement,
-  walk: (target: JumpTarget) => void,
-): void {
-  const target = { statement, breaks: State.dead(), continues: State.dead() };
-  const { jumpTargets } = frame.activation;
-  jumpTargets.push(target);
-  walk(target);
-  jumpTargets.pop();
-  frame.state.join(target.breaks);
-}
-
-function jump(frame: Frame, node: ts.BreakOrContinueStatement): void {
-  const { ts } = frame;
-  const isBreak = ts.isBreakStatement(node);
-  const hasLabel = (statement: ts.Node): boolean =>
-    ts.isLabeledStatement(statement) &&
-    (statement.label.text === node.label?.text || (!isBreak && hasLabel(statement.parent)));
-  const isTarget = ({ statement }: JumpTarget): boolean => {
-    const isLoop = ts.isIterationStatement(statement, false);
-    if (!node.label) return isLoop || (isBreak && ts.isSwitchStatement(statement));
-    return isBreak ? hasLabel(statement) : isLoop && hasLabel(statement.parent);
-  };
-  const target = frame.activation.jumpTargets.filter(isTarget).at(-1);
-  target?.[isBreak ? "breaks" : "continues"].join(frame.state);
-  frame.state = State.dead();
-}
-
-function executeLoop(frame: Frame, node: ts.IterationStatement, target: JumpTarget): void {
-  const { ts, types } = frame.project;
-  const runBody = (): void => {
-    execute(frame, node.statement);
-    frame.state.join(target.continues);
-  };
-  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) {
-    const source = frame.evaluate(node.expression);
-    const { initializer } = node;
-    const variable = ts.isVariableDeclarationList(initializer)
-      ? initializer.declarations[0]?.name
-      : initializer;
-    return frame.repeatedly(() => {
-      const element = ts.isForOfStatement(node)
-        ? iterate(frame, node.expression, source, types.of(node.expression))
-        : NOTHING;
-      if (variable) assign(frame, variable, element);
-      runBody();
-    });
-  }
-  const header = ts.isForStatement(node) ? node : undefined;
-  const condition =
-    ts.isWhileStatement(node) || ts.isDoStatement(node) ? node.expression : header?.condition;
-  if (header?.initializer && ts.isVariableDeclarationList(header.initializer))
-    declare(frame, header.initializer);
-  else frame.evaluate(header?.initializer as ts.Expression | undefined);
-  frame.repeatedly(() => {
-    if (ts.isDoStatement(node)) runBody();
-    if (frame.state.isDead) return;
-    frame.evaluate(condition);
-    if (condition && truthOf(frame, condition) !== true) target.breaks.join(frame.state);
-    if (!ts.isDoStatement(node)) runBody();
-    if (!frame.state.isDead) frame.evaluate(header?.incrementor);
-  });
-  frame.state = State.dead();
+  frame.state = State.meeting(frame.heap, [...ends, frame.state]);
 }
 
 function executeSwitch(frame: Frame, { expression, caseBlock }: ts.SwitchStatement): void {
-  const { ts, types } = frame.project;
+  const { context } = frame;
+  const { ts, types } = context;
   const subject = frame.evaluate(expression);
-  for (const clause of caseBlock.clauses.filter(ts.isCaseClause)) {
+  const cases = caseBlock.clauses.filter(ts.isCaseClause);
+  for (const clause of cases) {
     const label = frame.evaluate(clause.expression);
-    const isObject = subject.length > 0 && !types.isPrimitive(types.of(expression));
-    if (isObject) frame.log.compare(subject, label, trailAt(expression));
+    const areObjects = subject.length > 0 && label.length > 0 && !types.of(expression).isPrimitive;
+    if (areObjects) frame.log.compare(subject, label, trailAt(expression));
   }
   const start = frame.state;
-  frame.state = State.dead();
+  const entryTo = (clause: ts.CaseOrDefaultClause | undefined): State => {
+    const fallen = frame.state;
+    frame.state = start.fork();
+    const isCase = clause && ts.isCaseClause(clause);
+    for (const each of isCase ? [clause] : cases) {
+      const primitives = byEquality(context, expression, each.expression);
+      notePrimitives(frame, (isCase ? primitives?.ifTrue : primitives?.ifFalse) ?? []);
+    }
+    frame.state.join(fallen);
+    return frame.state;
+  };
+  frame.state = new State(frame.heap, true);
   for (const clause of caseBlock.clauses) {
-    frame.state.join(start);
+    frame.state = entryTo(clause);
     executeAll(frame, clause.statements);
   }
-  if (!caseBlock.clauses.some(ts.isDefaultClause)) frame.state.join(start);
+  if (cases.length === caseBlock.clauses.length) frame.state = entryTo(undefined);
 }
 
 function executeTry(frame: Frame, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
-  const interrupted = frame.state.fork();
-  frame.throwStates.push(interrupted);
-  execute(frame, tryBlock);
-  if (catchClause) {
+  const attempt = (): void => {
+    const start = frame.state.fork();
+    if (!catchClause) return execute(frame, tryBlock);
+    const thrown = handled(frame, () => execute(frame, tryBlock));
     const completed = frame.state;
-    frame.state = interrupted.fork();
+    // Even code that makes no call can throw, so the handler is always walked.
+    frame.state = !thrown.isDead ? thrown : completed.isDead ? start : completed.fork();
     const name = catchClause.variableDeclaration?.name;
     if (name) assign(frame, name, union(UNKNOWN, inDoubt(frame.escaped)));
     execute(frame, catchClause.block);
     frame.state.join(completed);
-  }
-  frame.throwStates.pop();
-  frame.throwStates.at(-1)?.join(interrupted);
-  if (!finallyBlock) return;
+  };
+  if (finallyBlock) withFinally(frame, attempt, () => execute(frame, finallyBlock));
+  else attempt();
+}
+
+function withFinally(frame: Frame, walk: () => void, finalise: () => void): void {
+  if (!frame.enter()) return;
+  const thrown = handled(frame, walk, finalise);
   const completed = frame.state;
-  frame.state = interrupted;
-  execute(frame, finallyBlock);
-  frame.thrown.join(frame.state);
+  if (!thrown.isDead && (completed.isDead || !frame.isOverBudget())) {
+    frame.state = thrown;
+    finalise();
+    fail(frame);
+  }
   frame.state = completed;
-  execute(frame, finallyBlock);
+  if (!completed.isDead) finalise();
+  frame.depth--;
 }

@@ -1,52 +1,66 @@
+// The variables of a unit, and those of the functions around it.
 import type ts from "typescript";
-import { isPureGlobal } from "../built-ins/names.js";
-import { trailAt } from "../model/summary.js";
-import { OUTSIDE } from "../model/things.js";
-import { guarded, NOTHING, union, valueOf, type Value } from "../model/values.js";
-import { functionOf, isConstant, isTopLevel } from "../project/syntax.js";
-import type { Frame } from "./frame.js";
-import { refine } from "./guards.js";
-import { viewIn } from "./properties.js";
+import { cached } from "../../model/cache.js";
+import { fillUnset } from "../../model/reads.js";
+import type { Cell } from "../../model/things.js";
+import { guarded, UNKNOWN, valueOf, type Value } from "../../model/values.js";
+import { thisOwnerAt, unitAround } from "../../source/scopes.js";
+import { hasBody, isInside } from "../../source/syntax.js";
+import { isDispatch } from "../task.js";
+import { perFrame, type Frame } from "./frame.js";
 
-/** Whether a variable belongs to the function being walked, or to a closure in it. */
-function isLocal({ ts, unit }: Frame, declaration: ts.Declaration): boolean {
-  const isInside =
-    declaration !== unit && declaration.pos >= unit.pos && declaration.end <= unit.end;
-  const isVariable =
-    !ts.isClassLike(declaration) &&
-    !ts.isModuleDeclaration(declaration) &&
-    !ts.isEnumDeclaration(declaration);
-  return isInside && isVariable && declaration.getSourceFile() === unit.getSourceFile();
+/** A variable is known by its declaration, and a `this` by the unit that has it. */
+export const isVariable = ({ ts }: Frame, node: ts.Node): boolean =>
+  ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
+
+const variablesOf = perFrame((frame) => ({
+  /** Each variable of an enclosing function that has been used. */
+  captured: new Map<ts.Node, Cell>(),
+  cellOf: cached((node: ts.Node): Cell | undefined => {
+    const { ts, unit, heap, task } = frame;
+    const owner = isVariable(frame, node) ? unitAround(ts, node) : node;
+    if (owner === unit && !isDispatch(task.unit)) return heap.newCell(false);
+    if (!isDispatch(task.unit) && !isInside(unit, owner)) return undefined;
+    const cell = heap.newCell(true);
+    variablesOf(frame).captured.set(node, cell);
+    return cell;
+  }),
+})) as (frame: Frame) => {
+  readonly captured: Map<ts.Node, Cell>;
+  cellOf(node: ts.Node): Cell | undefined;
+};
+
+export const capturedIn = (frame: Frame): ReadonlyMap<ts.Node, Cell> => variablesOf(frame).captured;
+
+export const isLocal = (frame: Frame, variable: ts.Node): boolean =>
+  unitAround(frame.ts, variable) === frame.unit;
+
+/** What a variable holds here. One of a function that is not around this unit may hold anything. */
+export function variable(frame: Frame, node: ts.Node): Value {
+  if (node === frame.unit && !isVariable(frame, node)) return frame.self;
+  const cell = variablesOf(frame).cellOf(node);
+  if (!cell) return UNKNOWN;
+  const held = frame.state.held(cell);
+  if (!cell.isOlder) return held;
+  return fillUnset(held, () => valueOf(frame.root({ kind: "captured", node })));
 }
 
-export function readVariable(frame: Frame, name: ts.Identifier): Value {
-  const { ts, types } = frame.project;
-  if (name.text === "undefined") return NOTHING;
-  if (name.text === "arguments") {
-    const { listed, rest } = frame.activation.args;
-    return frame.makeList(name, union(...listed, rest));
-  }
-  const declarations = types.declarationsOf(name);
-  const [declaration] = declarations;
-  if (!declaration) return valueOf(OUTSIDE);
-  const fn = declarations.map((each) => functionOf(ts, each)).find((each) => each !== undefined);
-  const isOwn = isLocal(frame, declaration);
-  if (fn && (!isOwn || isTopLevel(ts, declaration))) return frame.functionValue(fn);
-  if (fn && isOwn) return frame.closureValue(fn);
-  if (isOwn && !types.isAmbient(declaration)) return frame.state.variable(declaration);
-  if (types.isPlatform(declaration) && isPureGlobal(name.text)) return NOTHING;
-  const outside = refine(frame, valueOf(OUTSIDE), name);
-  const mayBeView =
-    outside.length > 0 && isConstant(ts, declaration) && ts.isIdentifier(declaration.name);
-  return mayBeView ? guarded(outside, viewIn(frame, declaration)) : outside;
+/** `UNSET` in the value stands for what the variable holds now. */
+export function setVariable(frame: Frame, node: ts.Node, value: Value): void {
+  const cell = variablesOf(frame).cellOf(node);
+  if (!cell) return frame.escape(value);
+  const { state } = frame;
+  if (value.length === 0 && state.held(cell).length === 0) return;
+  state.set(
+    cell,
+    fillUnset(value, () => state.held(cell)),
+  );
 }
 
-export function writeVariable(frame: Frame, name: ts.Identifier, value: Value): void {
-  const [declaration] = frame.project.types.declarationsOf(name);
-  if (declaration && isLocal(frame, declaration)) {
-    frame.state.setVariable(declaration, value);
-  } else {
-    frame.log.write(valueOf(OUTSIDE), trailAt(name));
-    frame.escape(value);
-  }
+export function thisAt(frame: Frame, node: ts.Node): Value {
+  const { ts, unit, context } = frame;
+  const owner = thisOwnerAt(ts, node);
+  const self = variable(frame, owner);
+  const isBorrowed = owner !== unit && hasBody(ts, unit);
+  return isBorrowed ? guarded(self, context.promises.guardOnAll(unit)) : self;
 }

@@ -1,0 +1,47 @@
+import type ts from "typescript";
+import { nameOfEffect, type Effect } from "../model/summary.js";
+import { widened } from "../model/values.js";
+import { sizeOf } from "../source/scopes.js";
+
+/** Past this many effects of one kind, those of callees are cut back to their first key. */
+const MOST_EXACT = 48;
+/** Past this many, and one more for each node of the function, they are cut back to their roots. */
+const MOST_CUT = 256;
+
+/** A function's effects. Past its bounds it merges their paths, and drops no effect. */
+export class EffectSet {
+  private readonly byName = new Map<string, Effect>();
+  private readonly counts = new Map<Effect["kind"], number>();
+
+  constructor(private readonly owner: { readonly unit: ts.Node; readonly isWidened: boolean }) {}
+
+  get all(): Effect[] {
+    return [...this.byName.values()];
+  }
+
+  /** @param isInherited It is a callee's. A function has only so many of its own. */
+  add(effect: Effect, isInherited: boolean): void {
+    const name = nameOfEffect(effect);
+    if (this.byName.has(name)) return;
+    const count = this.counts.get(effect.kind) ?? 0;
+    const isExact = count < MOST_EXACT && !this.owner.isWidened;
+    const kept = isExact || !(isInherited || effect.other) ? effect : this.merged(effect, count);
+    const keptName = kept === effect ? name : nameOfEffect(kept);
+    if (this.byName.has(keptName)) return;
+    this.byName.set(keptName, kept);
+    this.counts.set(effect.kind, count + 1);
+  }
+
+  private merged(effect: Effect, count: number): Effect {
+    const length = count < MOST_CUT || count < MOST_CUT + sizeOf(this.owner.unit) ? 1 : 0;
+    const { kind, target, other, key } = effect;
+    const wide = widened(target, other ? 0 : length);
+    return {
+      ...effect,
+      target: wide,
+      other: other && widened(other, 0),
+      key: kind === "look-up" ? key : undefined,
+      isMerged: effect.isMerged || wide !== target,
+    };
+  }
+}

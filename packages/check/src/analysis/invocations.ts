@@ -1,0 +1,56 @@
+import type { Invocation } from "../model/summary.js";
+import { Given, isFromCaller } from "../model/things.js";
+import { argumentAt, union } from "../model/values.js";
+
+const MOST = 256;
+/** A callee's calls of what `this` holds are seldom resolved further up, and there are many. */
+const MOST_INHERITED_ON_THIS = 16;
+const LONGEST_PATH = 3;
+
+/** The calls that a function makes of functions which its caller supplies. */
+export class Invocations {
+  /** One was left out that the caller could have resolved. */
+  hasOverflowed = false;
+  private readonly byCallee = new Map<Given, Invocation>();
+  private readonly results = new Map<Given, Given>();
+
+  get all(): Invocation[] {
+    return [...this.byCallee.values()];
+  }
+
+  /** Leaves a call to the caller, and gives its result. One that cannot be left has none. */
+  add(call: Invocation, isInherited: boolean): Given | undefined {
+    const { callee } = call;
+    const earlier = this.byCallee.get(callee);
+    if (!earlier && !this.hasRoomFor(callee, isInherited)) return undefined;
+    this.byCallee.set(callee, earlier ? together(earlier, call) : call);
+    const result =
+      this.results.get(callee) ?? new Given(`${callee.name}()`, { kind: "result", callee });
+    this.results.set(callee, result);
+    return result;
+  }
+
+  private hasRoomFor(callee: Given, isInherited: boolean): boolean {
+    const { root, keys } = callee;
+    if (!isFromCaller(callee) || root.kind === "result" || keys.length > LONGEST_PATH) return false;
+    const { size } = this.byCallee;
+    if (isInherited && (root.kind === "this" || keys.length > 1)) {
+      return size < MOST_INHERITED_ON_THIS;
+    }
+    const hasRoom = size < MOST || !isInherited;
+    this.hasOverflowed ||= !hasRoom;
+    return hasRoom;
+  }
+}
+
+function together(earlier: Invocation, call: Invocation): Invocation {
+  const length = Math.max(earlier.args.listed.length, call.args.listed.length);
+  const listed = Array.from({ length }, (_, index) =>
+    union(argumentAt(earlier.args, index), argumentAt(call.args, index)),
+  );
+  return {
+    ...earlier,
+    receiver: union(earlier.receiver, call.receiver),
+    args: { listed, rest: union(earlier.args.rest, call.args.rest) },
+  };
+}

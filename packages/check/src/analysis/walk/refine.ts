@@ -1,0 +1,31 @@
+import type ts from "typescript";
+import type { Freedom } from "../../contracts/marks.js";
+import { trailAt } from "../../model/finding.js";
+import type { Ref } from "../../model/things.js";
+import { exempt, guarded, mapRefs, NOTHING, unguarded, type Value } from "../../model/values.js";
+import type { Frame } from "./frame.js";
+
+/** Whether no rule could ever hear of a value, so that it is not worth asking for its type. */
+export const isOfNoInterest = ({ task, context }: Frame, value: Value): boolean =>
+  value.length === 0 ||
+  (!task.isThorough && !context.decorators.areImported && value.every((ref) => !ref.isCertain));
+
+/** Narrows a value by its type: a primitive is nothing, and a class's mark decides its guard. */
+export function refine(frame: Frame, value: Value, node: ts.Node): Value {
+  if (isOfNoInterest(frame, value)) return value;
+  const { types, marks } = frame.context;
+  const type = types.of(node);
+  if (type.isPrimitive) return NOTHING;
+  const { freedom, seal } = marks.ofType(type);
+  if (freedom) return freed(frame, value, freedom, node);
+  if (!seal) return value;
+  // A deep copy has the type of the class, but did not come from its constructor.
+  const isCopy = ({ thing }: Ref): boolean => thing.kind === "fresh" && !!thing.origin.isDeep;
+  return mapRefs(value, (ref) => (isCopy(ref) ? ref : guarded([unguarded(ref)], seal)[0]!));
+}
+
+/** `value`, or a part of it, as `@mutable` leaves it. */
+export function freed(frame: Frame, value: Value, freedom: Freedom, site: ts.Node): Value {
+  if (freedom === "tag") frame.log.doubt("mutable-tag", value, trailAt(site));
+  return exempt(value);
+}

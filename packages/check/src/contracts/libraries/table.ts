@@ -1,0 +1,3 @@
+import type { Library } from "../contract.js";
+
+export const libraries: readonly Library[] = [];

@@ -1,0 +1,109 @@
+// What a property of a value may refer to, in some state. Nothing here recurses.
+import {
+  allOf,
+  ANY,
+  COMPUTED,
+  COPIED,
+  DEEP,
+  isContentKey,
+  isElementKey,
+  isPosition,
+  REPLACED,
+} from "./keys.js";
+import { withoutUnset, type State } from "./state.js";
+import { UNSET, type Ref, type Thing } from "./things.js";
+import {
+  inDoubt,
+  isOwn,
+  NOT_STORED,
+  NOTHING,
+  onlyOwn,
+  pick,
+  seenBelow,
+  seenWith,
+  union,
+  unionOf,
+  unionOver,
+  valueOf,
+  type Value,
+} from "./values.js";
+
+export function read(state: State, value: Value, key: string): Value {
+  state.heap.steps += value.length;
+  return unionOver(value, (ref) => seenBelow(ref, key, readThing(state, ref.thing, key)));
+}
+
+/** Every element, with no allowance for those that the function may have replaced. */
+export const readAll = (state: State, value: Value): Value =>
+  unionOver(value, (ref) => seenBelow(ref, ANY, everything(state, ref.thing, ANY)));
+
+function readThing(state: State, thing: Thing, key: string): Value {
+  if (!thing.cells) return partOf(thing, key);
+  if (key === DEEP && thing.kind !== "given") return inDoubt(everythingBelow(state, thing));
+  const all = allOf(key);
+  const isReplaced = state.storedAt(thing, REPLACED).length > 0;
+  const unstored = (): Value => {
+    const computed = union(state.storedAt(thing, ANY), state.storedAt(thing, COMPUTED));
+    const found = union(computed, original(state, thing, key));
+    if (isReplaced) return onlyOwn(found);
+    return isElementKey(key) || computed.length === 0 ? found : pick(found);
+  };
+  const found =
+    all === ANY
+      ? everything(state, thing, key)
+      : fillUnset(state.get(thing.cells.get(all)) ?? NOT_STORED, unstored);
+  if (isReplaced && (isElementKey(key) || isPosition(key))) return onlyOwn(found);
+  return all === key ? found : pick(found);
+}
+
+function everything(state: State, thing: Thing, key: string): Value {
+  const cells = state.storedIn(thing).filter(([each]) => isContentKey(each));
+  const stored = withoutUnset(unionOf(cells.map(([, value]) => value)));
+  // The part that a shallow copy has had replaced may be the only one that it shared.
+  const isHidden = cells.some(
+    ([each, value]) => !isElementKey(each) && value.length > 0 && value.every(isOwn),
+  );
+  const copied = copiedPart(state, thing, key);
+  return unionOf([stored, partOf(thing, key), isHidden ? inDoubt(copied) : copied]);
+}
+
+/** What a property holds if the function has not stored to it. */
+const original = (state: State, thing: Thing, key: string): Value =>
+  union(partOf(thing, key), copiedPart(state, thing, key));
+
+function partOf(thing: Thing, key: string): Value {
+  if (thing.kind === "given") return valueOf(thing.child(key));
+  return thing.kind === "fresh" && thing.origin.isDeep ? valueOf(thing.child(allOf(key))) : NOTHING;
+}
+
+const copiedPart = (state: State, thing: Thing, key: string): Value =>
+  unionOver(state.storedAt(thing, COPIED), (ref) => seenBelow(ref, key, partOf(ref.thing, key)));
+
+function everythingBelow(state: State, thing: Thing): Value {
+  const below = reachable(state, valueOf(thing));
+  const deeper = below.flatMap((ref) => seenBelow(ref, DEEP, partOf(ref.thing, DEEP)));
+  return [...new Set([...below, ...deeper])];
+}
+
+/** `value`, and all that has been stored in it at any depth. */
+export function reachable(state: State, value: Value, capturedBy?: (thing: Thing) => Value): Value {
+  const found = new Set(value);
+  const seen = new Set<Thing>();
+  for (const { thing } of found) {
+    if (seen.has(thing)) continue;
+    seen.add(thing);
+    for (const ref of capturedBy?.(thing) ?? NOTHING) found.add(ref);
+    for (const [key, stored] of state.storedIn(thing)) {
+      const parts = key === COPIED ? copiedPart(state, thing, ANY) : stored;
+      for (const ref of parts) if (ref.thing !== UNSET) found.add(ref);
+    }
+  }
+  state.heap.steps += found.size;
+  return [...found];
+}
+
+/** `value`, with what `old` gives in the place of `UNSET`. */
+export function fillUnset(value: Value, old: () => Value): Value {
+  if (!value.some((ref) => ref.thing === UNSET)) return value;
+  return unionOver(value, (ref: Ref) => (ref.thing === UNSET ? seenWith(old(), ref) : [ref]));
+}
