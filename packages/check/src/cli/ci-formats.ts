@@ -41,7 +41,15 @@ function locationOf({ path, line, column, end }: Placed): object {
   };
 }
 
-const stepOf = (step: Placed): object => ({ ...locationOf(step), message: { text: step.message } });
+/** In SARIF, code such as `handlers[0](event)` would be a link. */
+const messageOf = (text: string): object => ({
+  text: text.replace(/\[([^[\]]*)\](?=\()/g, "\\[$1\\]"),
+});
+
+const stepOf = (step: Placed): object => ({
+  ...locationOf(step),
+  message: messageOf(step.message),
+});
 
 function sarifResultOf(result: Result, rules: readonly RuleName[]): object {
   const { rule, message, chain } = result;
@@ -50,7 +58,7 @@ function sarifResultOf(result: Result, rules: readonly RuleName[]): object {
     ruleId: rule,
     ruleIndex: rules.indexOf(rule),
     level: "error",
-    message: { text: message },
+    message: messageOf(message),
     locations: [locationOf(result)],
     ...(chain.length > 0 && { codeFlows: [{ threadFlows: [{ locations }] }] }),
   };
@@ -69,7 +77,7 @@ export function sarifOf(
   };
   const toolExecutionNotifications = unchecked.map((it) => ({
     level: "warning",
-    message: { text: `Not fully checked: ${it.message}` },
+    message: messageOf(`Not fully checked: ${it.message}`),
     locations: [locationOf(it)],
   }));
   const run = {

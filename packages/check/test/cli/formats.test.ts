@@ -58,3 +58,9 @@ test.each([
   const result = scratch({ "src/a.ts": faulty }).constguard(`check ${line}`);
   expect(result).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
 });
+
+test("in SARIF, code that looks like a link stays text", () => {
+  const project = scratch({ "src/a.ts": faulty.replace(".length = 0", '["push"](1)') });
+  const [run] = JSON.parse(project.constguard("check --format sarif").stdout).runs;
+  expect(run.results[0].message.text).toContain('this.items\\["push"\\](1)');
+});
