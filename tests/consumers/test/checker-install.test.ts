@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, inject, test } from "vitest";
 import {
@@ -36,6 +37,13 @@ describe("in a project that has TypeScript 7", () => {
   test("the command runs", () => expectCommandToWork(project));
   test("the plugin runs under ESLint", () => expectPluginToWork(project));
   test("the plugin runs under Oxlint", () => expectOxlintToWork(project));
+
+  test("ESLint applies its fixes", async () => {
+    const rule = ["--rule", "constguard/prefer-const-method: error"];
+    writeCart(project, "@constguard/");
+    await run(project, ["npx", "--no", "--", "eslint", "--fix", ...rule, "src/price.ts"]);
+    expect(readFileSync(join(project, "src/price.ts"), "utf8")).toContain("@readonly euros()");
+  });
 
   test("a lib that only version 7 knows still has its built-ins", async () => {
     writeCart(project, "@constguard/", { target: "ES2026", lib: ["es2026"] });

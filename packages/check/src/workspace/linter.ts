@@ -1,4 +1,5 @@
-// `@constguard/check/linter`: what the plugin needs of the workspace. It runs only in Node.
+// `@constguard/check/linter`: what the plugin needs of the workspace. It runs only in Node, and is
+// not a public API.
 import { OpenFiles, type OpenFile } from "./open-files.js";
 
 export type { OpenFile };
