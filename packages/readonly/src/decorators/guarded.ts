@@ -14,7 +14,7 @@ import { guardAccessor } from "./fields.js";
 import { lockFields, lockStatics } from "./lock-fields.js";
 
 export interface GuardedOptions {
-  /** `true` makes a view refuse any method that is not `@readonly` or `@mutable`. */
+  /** `true` makes a view allow only the `@readonly`, `@nonmutating` and `@mutable` methods. */
   strict?: boolean;
 }
 
@@ -44,8 +44,9 @@ function decorate(member: Member, { strict }: GuardedOptions): void {
 }
 
 /**
- * On a class, its `@readonly` fields are free in the constructor and locked when that ends. An
- * `accessor #field` is read-only during watched calls.
+ * On a class, its `@readonly` fields are free in the constructor and locked when that ends. With no
+ * such field and no `strict`, it guards nothing. An `accessor #field` is read-only during watched
+ * calls.
  *
  * @example
  * ```ts

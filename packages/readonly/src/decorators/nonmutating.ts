@@ -53,8 +53,8 @@ function decorate(member: Member, { args = false }: NonmutatingOptions): void {
 
 /**
  * The method or getter runs on the real object, and must leave all that `this` reaches as it was.
- * A change throws when the call ends, and is put back where that is safe. Correct code gets just
- * what it got before.
+ * A change throws when the call ends, and is put back where that is safe. Correct code gives the
+ * same result as it does without the decorator. A view allows the call, even in a strict class.
  *
  * @example
  * ```ts

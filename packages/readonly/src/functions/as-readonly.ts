@@ -41,6 +41,10 @@ export function handOut(scope: Scope, value: unknown, origin?: Origin): unknown 
 /**
  * A live, deep, read-only view. Nothing is copied or frozen, so the owner can go on writing.
  *
+ * An unmarked or `@readonly` method that is called on the view throws at its first write. A
+ * `@nonmutating` method runs on the real object and is checked when it ends. A `@mutable` method
+ * may write.
+ *
  * @example
  * ```ts
  * const order = { items: ["tea"] };

@@ -1,6 +1,6 @@
 /**
  * Every code of a `ReadonlyError`, with its problem and its fix. `%` stands for a class name.
- * The errors page of the docs is generated from this table. A code is never renamed or removed.
+ * The errors page of the docs has a section for each. A code is never renamed or removed.
  */
 export const errorCodes = {
   readonly: ["it is read-only", "Change a copy(), or mark the field @mutable"],
@@ -25,7 +25,10 @@ export const errorCodes = {
     "defineGuard() does not list it for %",
     "If it only reads, add it to the readers; else mark the field @mutable",
   ],
-  "strict-method": ["% is @guarded({ strict: true })", "Mark the method @readonly or @mutable"],
+  "strict-method": [
+    "% is @guarded({ strict: true })",
+    "Mark the method @readonly, @nonmutating or @mutable",
+  ],
   "stored-iterator": [
     "that would use up its owner's iterator",
     "Store the collection instead, or mark the field @mutable",
