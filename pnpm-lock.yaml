@@ -124,6 +124,9 @@ importers:
 
   apps/docs:
     devDependencies:
+      '@angular/core':
+        specifier: 21.2.28
+        version: 21.2.28(@angular/compiler@21.2.28)(rxjs@7.8.2)(zone.js@0.16.3)
       '@codemirror/commands':
         specifier: ^6.11.2
         version: 6.11.2
