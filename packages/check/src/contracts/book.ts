@@ -86,6 +86,7 @@ export class ContractBook {
     const name = first && keyOfName(ts, ts.getNameOfDeclaration(first));
     if (!first || name === undefined) return undefined;
     if (platform.declares(first)) return builtInMethod("global", name);
+    if (ts.isTypeElement(first)) return this.ofMethod(declarations, name);
     return this.inLibraries(declarations, ({ functions }) => byName(functions, name));
   }
 

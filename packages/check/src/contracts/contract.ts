@@ -126,6 +126,10 @@ export interface Contract {
   /** What it returns. A promise stands for its value. By default it is a primitive. */
   readonly result?: Shape;
   readonly special?: Special;
+  /** What holds instead for a call with no arguments, as when one method both gets and sets. */
+  readonly withoutArguments?: Contract;
+  /** What holds instead for a call whose first argument is a function. */
+  readonly withFunctionFirst?: Contract;
 }
 
 /**

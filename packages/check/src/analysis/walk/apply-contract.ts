@@ -1,4 +1,4 @@
-import type { Callback, Contract } from "../../contracts/contract.js";
+import type { Callback, Contract, Places } from "../../contracts/contract.js";
 import { trailAt } from "../../model/finding.js";
 import { ANY, COMPUTED } from "../../model/keys.js";
 import { empty, reorder } from "../../model/stores.js";
@@ -20,8 +20,9 @@ import { valueOfShape } from "./shapes.js";
 import { specials } from "./specials.js";
 
 /** Does in the caller's frame what a contract says that the call does, and gives its result. */
-export function applyContract(frame: Frame, contract: Contract, plain: Call): Value {
+export function applyContract(frame: Frame, overloaded: Contract, plain: Call): Value {
   const call: Application = { ...plain, frame, called: NOTHING };
+  const contract = overloadAt(call, overloaded);
   // The methods of arrays and collections do not throw.
   const isOfCollection =
     frame.flow.handler && call.object && frame.context.types.of(call.object).elements;
@@ -33,6 +34,16 @@ export function applyContract(frame: Frame, contract: Contract, plain: Call): Va
   applyWrites(call, contract);
   applyHandOvers(call, contract);
   return withoutClaims(result);
+}
+
+function overloadAt(call: Application, contract: Contract): Contract {
+  const { withoutArguments, withFunctionFirst } = contract;
+  const { given, args } = call;
+  const isEmpty = given ? given.length === 0 : args.listed.length + args.rest.length === 0;
+  if (withoutArguments && isEmpty) return withoutArguments;
+  return withFunctionFirst && argumentPlace(call, 0).type()?.isCallable
+    ? withFunctionFirst
+    : contract;
 }
 
 function applyReads(call: Application, contract: Contract): void {
@@ -140,9 +151,20 @@ function applyWrites(call: Application, contract: Contract): void {
   if (contract.reorders) reorder(frame.state, valueAt(call, contract.reorders));
   for (const [places, value] of kept) {
     for (const [holder, key] of places.split(" ").map(splitAtLastKey)) {
-      if (key === COMPUTED) frame.storeAnywhere(valueAt(call, holder), value);
+      if (key.startsWith("@")) storeAlongPath(call, `${holder}.^${key.slice(1)}`, value);
+      else if (key === COMPUTED) frame.storeAnywhere(valueAt(call, holder), value);
       else frame.store(valueAt(call, holder), key, value);
     }
+  }
+}
+
+function storeAlongPath(call: Application, holders: Places, value: Value): void {
+  const { frame } = call;
+  // The library makes the objects that the path lacks, and the walk has none for those.
+  frame.escape(value);
+  for (const { value: holder, key } of placesAt(call, holders)) {
+    if (key === undefined) frame.storeAnywhere(holder, inDoubt(value));
+    else frame.store(holder, key, value);
   }
 }
 
