@@ -31,7 +31,8 @@ const sidebars: SidebarsConfig = {
   docs: [
     { type: "doc", id: "README", label: "Overview" },
     "getting-started",
-    ...existing("pitfalls"),
+    "choosing",
+    "pitfalls",
     {
       type: "category",
       label: "Guides",
