@@ -10,6 +10,13 @@ export type RuleName =
   | "decorator-order"
   | "effective-decorator"
   | "valid-tag"
+  | "no-readonly-bypass"
+  | "no-state-write"
+  | "no-constant-write"
+  | "no-query-write"
+  | "no-shallow-copy-write"
+  | "no-mistaken-copy"
+  | "no-argument-write"
   | "prefer-const-method";
 
 /** Replaces the text from `start` up to `end`, both offsets in the source file's text. */

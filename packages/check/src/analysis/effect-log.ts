@@ -133,6 +133,9 @@ export class EffectLog {
   }
 
   write(targets: Value, trail: Trail, details: WriteDetails = {}): void {
+    // Whatever the object is, the result of an in-place call is that same object.
+    const isUnknown = details.inPlace && !targets.some(({ isCertain }) => isCertain);
+    if (isUnknown && !this.certainty.isInDoubt) this.findWrite(OUTSIDE.ref(true), trail, details);
     for (const target of targets) {
       if (target.thing === EXEMPT || isCallable(target.thing)) continue;
       const finding = this.isSure(target) ? this.findWrite(target, trail, details) : undefined;

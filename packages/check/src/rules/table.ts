@@ -6,6 +6,7 @@ import { effectiveDecorator } from "./effective-decorator.js";
 import { noViewIdentity } from "./no-view-identity.js";
 import { noViewToNative } from "./no-view-to-native.js";
 import { noWrite } from "./no-write.js";
+import { scanRule } from "./scan/causes.js";
 import { validTag } from "./valid-tag.js";
 
 export interface Rule {
@@ -48,5 +49,40 @@ export const rules: Readonly<Record<Exclude<RuleName, "prefer-const-method">, Ru
     description: "Require a @mutates tag to name what the function can change",
     set: "recommended",
     check: validTag,
+  },
+  "no-readonly-bypass": {
+    description: "Disallow getting around a readonly type",
+    set: "scan",
+    check: scanRule("no-readonly-bypass"),
+  },
+  "no-state-write": {
+    description: "Disallow changing props, state or a store's value in place",
+    set: "scan",
+    check: scanRule("no-state-write"),
+  },
+  "no-constant-write": {
+    description: "Disallow changing a module's constant, such as default options",
+    set: "scan",
+    check: scanRule("no-constant-write"),
+  },
+  "no-query-write": {
+    description: "Disallow a getter or a conversion that changes its object",
+    set: "scan",
+    check: scanRule("no-query-write"),
+  },
+  "no-shallow-copy-write": {
+    description: "Disallow writing to a part that a shallow copy shares",
+    set: "scan",
+    check: scanRule("no-shallow-copy-write"),
+  },
+  "no-mistaken-copy": {
+    description: "Disallow using the result of an in-place call as a copy",
+    set: "scan",
+    check: scanRule("no-mistaken-copy"),
+  },
+  "no-argument-write": {
+    description: "Require a @mutates tag on a function that changes an argument",
+    set: "strict",
+    check: scanRule("no-argument-write"),
   },
 };

@@ -112,6 +112,12 @@ export class Types {
     return module !== undefined && checker.getExportsOfModule(module).some(isIt);
   }
 
+  /** Whether the project's `lib` and `types` declare a global function. */
+  hasGlobal(name: string, at: ts.Node): boolean {
+    const functions = this.compiler.checker.getSymbolsInScope(at, this.ts.SymbolFlags.Function);
+    return functions.some((each) => each.name === name);
+  }
+
   /** The key of `object.key` or `object[key]`, if it is known. */
   keyOf(access: ts.AccessExpression): string | undefined {
     if (this.ts.isPropertyAccessExpression(access)) return access.name.text;

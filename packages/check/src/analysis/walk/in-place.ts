@@ -17,6 +17,6 @@ export function writeAt(
   const { value, node } = place;
   // The compiler itself reports a method that the receiver's type does not have.
   const targets = node && node !== call.object ? claimed(frame, value, node) : value;
-  const isUsed = isReturned && node && !frame.ts.isExpressionStatement(site.parent);
-  frame.log.write(targets, trailAt(site), { key, inPlace: isUsed ? { operand: node } : undefined });
+  const inPlace = isReturned && node ? { operand: node } : undefined;
+  frame.log.write(targets, trailAt(site), { key, inPlace });
 }

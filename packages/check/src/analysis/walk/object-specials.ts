@@ -86,7 +86,7 @@ export function merge(call: Application): Value {
   const sources = placesAt(call, "1+");
   const step = (holder: Place, source: Type | undefined, depth: number): void => {
     const parts = source?.data.filter(([, type]) => !type.isPrimitive && !type.isCallable);
-    const isVague = !source || source.isAny || (parts?.length ?? 0) > MOST_NAMED;
+    const isVague = !source || source.data.length === 0 || (parts?.length ?? 0) > MOST_NAMED;
     for (const [key, type] of isVague ? [[ANY, undefined] as const] : (parts ?? [])) {
       const part = below(call, holder, key === ANY ? ONE : key);
       if (part.value.length === 0 || part.type()?.isPrimitive) continue;

@@ -1,0 +1,122 @@
+import { cases } from "./cases.js";
+
+cases("no-query-write", {
+  "a getter that takes, counts or reorders": `
+    class Queue {
+      jobs: string[] = [];
+      id = 0;
+      get next() {
+        return this.jobs.shift(); // reported
+      }
+      get label() {
+        return "job " + this.id++; // reported
+      }
+      get newest() {
+        return this.jobs.reverse()[0]; // reported
+      }
+    }`,
+  "toJSON, toString and valueOf": `
+    class User {
+      data: { password?: string } = {};
+      name = "";
+      cents = 0;
+      toJSON() {
+        const { data } = this;
+        delete data.password; // reported
+        return data;
+      }
+      toString() {
+        this.name = this.name.toUpperCase(); // reported
+        return this.name;
+      }
+      valueOf() {
+        return (this.cents /= 100); // reported
+      }
+    }`,
+  "by way of a method": `
+    class Path {
+      parts: string[] = [];
+      close() { this.parts.push("Z"); }
+      toString() {
+        this.close(); // reported
+        return this.parts.join(" ");
+      }
+      get text() { return this.toString(); }
+    }`,
+  "a getter of an object literal (js)": `
+    export const stack = {
+      items: [1],
+      get top() {
+        return this.items.pop(); // reported
+      },
+    };`,
+  "a test that is about the data, and not about a cache": `
+    class Queue {
+      jobs: string[] = [];
+      get next() {
+        if (this.jobs.length === 0) return undefined;
+        return this.jobs.shift(); // reported
+      }
+    }`,
+  "a cache does not excuse a write to what the object was given": `
+    class Route {
+      text?: string;
+      constructor(private stops: { name: string }[]) {}
+      toString() {
+        if (this.text) return this.text;
+        for (const stop of this.stops) stop.name = stop.name.trim(); // reported
+        return (this.text = this.stops.map((stop) => stop.name).join());
+      }
+    }`,
+
+  "filling a cache": `
+    class Shape {
+      a?: number; b?: number; c = 0; key = "";
+      known = new Map<string, number>();
+      get first() { return (this.a ??= 1); }
+      get second() { if (this.b === undefined) this.b = 2; return this.b; }
+      get third() { this.c = this.key.length; return this.c; }
+      get fourth() {
+        const found = this.known.get(this.key);
+        if (found) return found;
+        this.known.set(this.key, 4);
+        return 4;
+      }
+    }`,
+  "lazy set-up": `
+    class Index {
+      isStale = true;
+      words: string[] = [];
+      rebuild() { this.words.length = 0; this.words.push("a"); this.isStale = false; }
+      refresh() { if (!this.isStale) return; this.rebuild(); }
+      get size() { if (this.isStale) this.rebuild(); return this.words.length; }
+      get all() { this.refresh(); return this.words; }
+    }`,
+  "a flag that warns once": `
+    class Old {
+      hasWarned = false;
+      get value() {
+        if (!this.hasWarned) { this.hasWarned = true; console.warn("old"); }
+        return 1;
+      }
+    }`,
+  "a getter for chaining": `
+    class Check {
+      isNegated = false;
+      get not() { this.isNegated = !this.isNegated; return this; }
+    }`,
+  "a closure that the getter hands out": `
+    class Counter {
+      n = 0;
+      get step() { return () => this.n++; }
+    }`,
+  "a field that is tagged, and a write that is declared": `
+    class Meter {
+      /** @mutable */
+      reads = 0;
+      ids = 0;
+      get value() { return this.reads++; }
+      /** @mutates this */
+      get nextId() { return this.ids++; }
+    }`,
+});
