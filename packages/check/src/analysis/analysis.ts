@@ -22,6 +22,7 @@ export interface Unchecked {
 export class Analysis {
   private readonly forRules: Solver;
   private readonly forInference: Solver;
+  private readonly forTags: Solver;
   private readonly walked = new Set<ts.SourceFile>();
 
   /** @param previous That of the program before an edit. What the edit cannot have changed is kept. */
@@ -31,13 +32,14 @@ export class Analysis {
   ) {
     this.forRules = new Solver(context, false);
     this.forInference = new Solver(context, true);
+    this.forTags = new Solver(context, true, true);
     const kept = previous ? stillValid(previous.forRules.finished, previous.context, context) : [];
     for (const entry of kept) this.forRules.adopt(entry);
   }
 
   /** The work that it has done so far. */
   get steps(): number {
-    return this.forRules.steps + this.forInference.steps;
+    return this.forRules.steps + this.forInference.steps + this.forTags.steps;
   }
 
   /** Whether the program has a mark that it could break. */
@@ -48,6 +50,11 @@ export class Analysis {
   /** All that a function may do, doubts included. */
   summaryOf(unit: ts.Node): Summary {
     return this.forInference.outcomeOf(unit).summary;
+  }
+
+  /** The same, without the doubts that matter only to a guard at run time. */
+  summaryForTagsOf(unit: ts.Node): Summary {
+    return this.forTags.outcomeOf(unit).summary;
   }
 
   readonly findingsIn = cached((file: ts.SourceFile): readonly Finding[] => {

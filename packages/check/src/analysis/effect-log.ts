@@ -27,6 +27,8 @@ export interface LogSettings {
   /** It is in a recursion that is slow to settle. */
   readonly isWidened: boolean;
   readonly mutations: readonly Mutation[];
+  /** Whether someone else answers for what unknown code does to an object. */
+  isVouchedFor(ref: Ref): boolean;
 }
 
 export interface WriteDetails {
@@ -166,8 +168,9 @@ export class EffectLog {
   /** Notes that it is not known what becomes of some objects. Only `infer` asks about that. */
   doubt(doubt: Doubt, targets: Value, trail: Trail, from?: Effect): void {
     if (!this.settings.isThorough) return;
-    for (const { thing } of targets) {
-      this.keep({ kind: "unknown", target: thing.ref(true), doubt, trail }, false, from);
+    for (const ref of targets) {
+      const why = this.settings.isVouchedFor(ref) ? "vouched" : doubt;
+      this.keep({ kind: "unknown", target: ref.thing.ref(true), doubt: why, trail }, false, from);
     }
   }
 

@@ -54,6 +54,7 @@ export class Solver {
   constructor(
     private readonly context: Context,
     private readonly isThorough: boolean,
+    private readonly isForTags = false,
   ) {}
 
   get finished(): Entry[] {
@@ -151,6 +152,7 @@ export class Solver {
       unit: entry.unit,
       flags: entry.flags,
       isThorough: this.isThorough,
+      isForTags: this.isForTags,
       isWidened: progress.changes >= CHANGES_BEFORE_WIDENING,
       givesUp: progress.changes >= MOST_CHANGES,
       isRecursive: () => progress.isRecursive,

@@ -4,7 +4,7 @@ import { isDeclared } from "../contracts/promises.js";
 import { trailAt } from "../model/finding.js";
 import { ANY, RETURNED } from "../model/keys.js";
 import { State } from "../model/state.js";
-import { isFromCaller, OUTSIDE, type FunctionNode, type Guard } from "../model/things.js";
+import { isFromCaller, OUTSIDE, type FunctionNode, type Guard, type Ref } from "../model/things.js";
 import {
   argumentsFrom,
   guarded,
@@ -58,6 +58,7 @@ export function summarise(context: Context, task: Task): Outcome {
     isDispatch: isDispatch(task.unit),
     isWidened: task.isWidened,
     mutations: promises?.mutations ?? [],
+    isVouchedFor: (ref) => task.isForTags && fn !== undefined && isVouchedFor(context, fn, ref),
   });
   const frame = new Frame(context, walker, task, unit, log);
   frame.self = selfOf(frame, promises?.self);
@@ -78,6 +79,14 @@ export function summarise(context: Context, task: Task): Outcome {
 function functionIn({ ts }: Context, unit: ts.Node): FunctionNode | undefined {
   if (ts.isClassLike(unit)) return constructorOf(ts, unit);
   return hasBody(ts, unit) ? unit : undefined;
+}
+
+/** A mark answers for what it makes const, and a caller for its own callback. */
+function isVouchedFor({ ts, types }: Context, fn: FunctionNode, { thing, guard }: Ref): boolean {
+  if (guard) return true;
+  if (thing.kind !== "given" || thing.root.kind !== "parameter" || thing.parent) return false;
+  const parameter = parametersOf(ts, fn)[thing.root.index];
+  return parameter !== undefined && types.of(parameter).isCallable;
 }
 
 /** The compiler recurses too, and may use up the stack that the walk has left it. */

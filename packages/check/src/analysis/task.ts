@@ -25,6 +25,8 @@ export interface Task {
   readonly flags: Flags;
   /** Also keep what is in doubt or unknown, which `infer` needs and the rules do not. */
   readonly isThorough: boolean;
+  /** It is thorough, but leaves out the doubts that only a run-time guard needs to have. */
+  readonly isForTags: boolean;
   /** It is in a recursion that is slow to settle, and should keep less detail. */
   readonly isWidened: boolean;
   /** It has not settled, and should say so. */

@@ -1,84 +1,90 @@
-import { createChecker } from "../checker.js";
+import { Analysis } from "../analysis/analysis.js";
+import { openContext } from "../contracts/book.js";
+import { decoratorVerdicts } from "../infer/decorators.js";
+import { tagVerdicts } from "../infer/tags.js";
+import { because, passedOver, type Verdict } from "../infer/verdict.js";
 import { shown } from "../workspace/paths.js";
 import type { Define } from "./define.js";
 import { silencerFor } from "./directives.js";
-import { counted, describePlace, placeOf, type Place } from "./format.js";
+import { counted } from "./format.js";
+import { asJson, countOf, describeRows, describeTable, rowOf, type Row } from "./infer-output.js";
 import type { Turn, Job } from "./job.js";
-import { mark, verifyMarks } from "./marking.js";
+import { mark, verifyDecorators, verifyTags } from "./marking.js";
+import { refusal } from "./verify.js";
 
 interface InferOptions {
+  readonly tags?: boolean;
   readonly write?: boolean;
+  readonly explain?: boolean;
   readonly json?: boolean;
 }
 
-/** One line of the output, and one element of `--json`. */
-interface Row extends Place {
-  readonly name: string;
-  readonly decorator: string | null;
-  readonly cacheFields: readonly string[];
-  /** Why `--write` must not change the member's file. */
-  readonly obstacle?: string;
-}
+const ERASABLE =
+  '"erasableSyntaxOnly" is set, and a decorator cannot be erased. ' +
+  "Use `constguard infer --tags`, which adds only comments.";
 
 function inferIn(job: Job, turn: Turn, options: InferOptions): Row[] {
   const { ts, terminal } = job;
   const { project, program, files } = turn;
-  const checker = createChecker(ts, program);
+  if (!options.tags && program.getCompilerOptions().erasableSyntaxOnly) {
+    if (options.write) throw refusal(`in ${shown(project.config.path)}, ${ERASABLE}`, []);
+    terminal.note(`In ${shown(project.config.path)}, ${ERASABLE}`);
+  }
+  const analysis = new Analysis(openContext(ts, program));
+  const verdictsOn = options.tags ? tagVerdicts : decoratorVerdicts;
 
   const rows = files.flatMap((file, index) => {
     terminal.progress(`Inferring ${index + 1} of ${files.length}: ${shown(file.fileName)}`);
     const isSilenced = silencerFor(ts, file);
-    const inferences = checker
-      .infer(file)
-      .filter(({ member }) => !isSilenced("prefer-const-method", member.name.getStart()));
-    if (inferences.length === 0) return [];
+    const verdicts = verdictsOn(analysis, file).map((verdict): Verdict => {
+      const { outcome, anchor } = verdict;
+      const isLeft =
+        outcome.kind !== "marked" && isSilenced("prefer-const-method", anchor.getStart());
+      return isLeft ? { ...verdict, outcome: passedOver(because("silenced", anchor)) } : verdict;
+    });
+    if (verdicts.length === 0) return [];
     const obstacle = project.reasonToKeep(program, file);
-    if (options.write && !obstacle) mark(job, file, inferences);
-    return inferences.map((inference) => ({
-      ...placeOf(file, inference.member.name.getStart()),
-      name: inference.name,
-      decorator: inference.decorator ?? null,
-      cacheFields: inference.cacheFields,
-      obstacle,
-    }));
+    if (options.write && !obstacle) mark(job, file, verdicts);
+    return verdicts.map((verdict) => rowOf(verdict, obstacle));
   });
-  if (options.write) verifyMarks(job, turn);
+  if (options.write) (options.tags ? verifyTags : verifyDecorators)(job, turn);
   return rows;
 }
 
-function describeRow(row: Row): string {
-  const { name, decorator, cacheFields, obstacle } = row;
-  const verdict = decorator
-    ? `can be @${decorator}${obstacle ? `, but is left alone: ${obstacle}` : ""}`
-    : `could be const with @mutable on ${cacheFields.join(", ")}`;
-  return `${describePlace(row)} - ${name} ${verdict}`;
-}
-
 function summary(rows: readonly Row[], changedCount: number, options: InferOptions): string {
-  const count = rows.filter(({ decorator, obstacle }) => decorator && !obstacle).length;
+  const count = countOf(rows, "markable");
   const members = counted(count, "member");
   if (count === 0) return "Found no member to mark.";
   if (options.write) return `Marked ${members} in ${counted(changedCount, "file")}.`;
-  return `Found ${members} to mark. --write adds the decorators.`;
+  return `Found ${members} to mark. --write adds the ${options.tags ? "tags" : "decorators"}.`;
 }
 
 /** Runs `constguard infer`, and gives its exit code. */
 function infer(job: Job, options: InferOptions): number {
   const { sources, terminal } = job;
+  const explains = options.explain === true;
   const rows: Row[] = [];
   for (const turn of job.turns()) {
     for (const row of inferIn(job, turn, options)) rows.push(row);
   }
   sources.save();
 
-  rows.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
-  const lines = [...rows.map(describeRow), summary(rows, sources.changedCount, options)];
-  terminal.print(options.json ? JSON.stringify(rows, undefined, 2) : lines.join("\n"));
+  rows.sort(
+    ({ listed: a }, { listed: b }) => a.file.localeCompare(b.file, "en") || a.line - b.line,
+  );
+  const lines = (): string[] => [
+    ...describeRows(rows, explains),
+    summary(rows, sources.changedCount, options),
+    ...describeTable(rows, explains),
+  ];
+  terminal.print(options.json ? asJson(rows, explains) : lines().join("\n"));
   return 0;
 }
 
 export function defineInfer(define: Define): void {
   define("infer", infer)
-    .description("list the methods and getters that could be const")
-    .option("--write", "add the decorators and their import");
+    .description("list the methods, getters and functions that could be const")
+    .option("--tags", "mark with /** @const */ comments, not with decorators")
+    .option("--write", "add the marks to the files")
+    .option("--explain", "say why each of the others is passed over");
 }

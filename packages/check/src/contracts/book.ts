@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { cached } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
+import { Implementations } from "../source/implementations.js";
 import { openSource, type Source } from "../source/source.js";
 import { keyOfName } from "../source/syntax.js";
 import type { Type } from "../source/type.js";
@@ -23,6 +24,7 @@ export interface Context extends Source {
   readonly promises: PromiseReader;
   readonly fields: FieldGuards;
   readonly contracts: ContractBook;
+  readonly implementations: Implementations;
 }
 
 export function openContext(ts: TypeScript, program: ts.Program): Context {
@@ -40,6 +42,7 @@ export function openContext(ts: TypeScript, program: ts.Program): Context {
     promises: new PromiseReader(source, decorators, marks, tagged),
     fields: new FieldGuards(source, decorators, marks),
     contracts: new ContractBook(source),
+    implementations: new Implementations(source),
   };
 }
 

@@ -2,7 +2,6 @@ import type ts from "typescript";
 import type { Effect } from "../model/summary.js";
 import type { Context } from "../contracts/book.js";
 import { bare, contains, isAssignment } from "../source/syntax.js";
-import type { Candidate } from "./candidates.js";
 
 /**
  * The fields that a member writes, if all of them look like caches: it returns a value, and each
@@ -10,7 +9,7 @@ import type { Candidate } from "./candidates.js";
  */
 export function cachesFilledBy(
   context: Context,
-  member: Candidate,
+  member: ts.SignatureDeclaration,
   changes: readonly Effect[],
 ): string[] | undefined {
   const { types } = context;

@@ -17,6 +17,8 @@ export type Doubt =
   | "iterated"
   /** A part of it is free by a `@mutable` tag, of which the run-time guards know nothing. */
   | "mutable-tag"
+  /** It goes to unknown code, but a `@const` tag vouches for it, or it is the caller's callback. */
+  | "vouched"
   /** The walk met one of its limits. */
   | "limit";
 
@@ -129,4 +131,16 @@ export function needsRealThis({ effects, stores, result, assignments }: Summary)
     [...assignments.values()].some((value) => value.some(isOwn)) ||
     effects.some(({ kind, target }) => kind === "needs-real" && isOwn(target))
   );
+}
+
+/** What a closure may change among the objects that it has captured, with the writes first. */
+export function changesToCaptured({ effects }: Summary): Effect[] {
+  const all = effects.filter(
+    ({ target: { thing }, isDeferred, doubt }) =>
+      thing.kind === "given" &&
+      thing.root.kind === "captured" &&
+      !isDeferred &&
+      doubt !== "vouched",
+  );
+  return ["write", "freeze", "unknown"].flatMap((it) => all.filter(({ kind }) => kind === it));
 }

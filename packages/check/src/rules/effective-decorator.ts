@@ -2,8 +2,14 @@ import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
 import type { OurDecorator } from "../contracts/decorators.js";
 import { addDecorator } from "../edits/decorators.js";
-import { nodesIn } from "../edits/nodes.js";
-import type { Fix, Report, TypeScript } from "../report.js";
+import type { Fix, Report, TextEdit, TypeScript } from "../report.js";
+import {
+  emitSettingsOf,
+  fieldsChangedByDecorator,
+  isPlainField,
+  isSetInConstruction,
+  placeBeyondLegacy,
+} from "../source/emit.js";
 import { surveyOf } from "../source/survey.js";
 
 /** What the compiler options mean for decorators. */
@@ -15,11 +21,8 @@ interface Settings {
 }
 
 function settingsOf(ts: TypeScript, options: ts.CompilerOptions): Settings {
-  const isLegacy = options.experimentalDecorators === true;
-  const target = options.target ?? defaultTarget(ts, options);
-  const defines = options.useDefineForClassFields ?? target >= ts.ScriptTarget.ES2022;
-  // If another tool compiles the project, the target and version of tsc say nothing.
-  const tscCompilesStandard = !isLegacy && !options.noEmit && !options.emitDeclarationOnly;
+  const { isLegacy, target, definesFields: defines, isCompiledByTsc } = emitSettingsOf(ts, options);
+  const tscCompilesStandard = !isLegacy && isCompiledByTsc;
 
   let hidesFields: string | undefined;
   if (defines && isLegacy) {
@@ -32,39 +35,12 @@ function settingsOf(ts: TypeScript, options: ts.CompilerOptions): Settings {
   return { isLegacy, hidesFields, leavesDecoratorsIn };
 }
 
-/** The target where none is set, as far as it matters here: ESNext, ES2022 or later, or earlier. */
-function defaultTarget(ts: TypeScript, { module = 0 }: ts.CompilerOptions): ts.ScriptTarget {
-  if (!ts.version.startsWith("5.")) return ts.ScriptTarget.ES2022;
-  if (module === ts.ModuleKind.NodeNext) return ts.ScriptTarget.ESNext;
-  const isNode = module >= ts.ModuleKind.Node16 && module < ts.ModuleKind.NodeNext;
-  return isNode ? ts.ScriptTarget.ES2022 : ts.ScriptTarget.ES2015;
-}
-
-/** The place that `target` is in, if legacy decorators cannot go there. */
-export function placeBeyondLegacy(ts: TypeScript, target: ts.Node): string | undefined {
-  const member = ts.isParameter(target) ? target.parent : target;
-  const name = ts.isClassElement(member) ? member.name : undefined;
-  if (name && ts.isPrivateIdentifier(name)) return "a #private member";
-  const type = ts.isClassLike(member) ? member : member.parent;
-  return ts.isClassExpression(type) ? "a class expression" : undefined;
-}
-
-/** Whether the compiler writes a definition for it, which `declare` and `accessor` prevent. */
-function isPlainField(ts: TypeScript, target: ts.Node): target is ts.PropertyDeclaration {
-  if (!ts.isPropertyDeclaration(target)) return false;
-  const { Accessor, Ambient, Abstract } = ts.ModifierFlags;
-  return (ts.getCombinedModifierFlags(target) & (Accessor | Ambient | Abstract)) === 0;
-}
-
-function isSetInConstruction(ts: TypeScript, field: ts.PropertyDeclaration): boolean {
-  const assignsField = (node: ts.Node): boolean =>
-    ts.isBinaryExpression(node) &&
-    node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-    node.left.getText() === `this.${field.name.getText()}`;
-  const constructors = field.parent.members.filter(ts.isConstructorDeclaration);
-  return (
-    field.initializer !== undefined || constructors.some((it) => nodesIn(ts, it).some(assignsField))
-  );
+/** `declare` allows neither `override` nor the `!` after a name. */
+function declareEdit(ts: TypeScript, field: ts.PropertyDeclaration): TextEdit {
+  const { modifiers, name, exclamationToken } = field;
+  const kept = (modifiers ?? []).filter(({ kind }) => kind !== ts.SyntaxKind.OverrideKeyword);
+  const text = ["declare", ...kept.map((it) => it.getText()), name.getText()].join(" ");
+  return { start: field.getStart(), end: (exclamationToken ?? name).end, text };
 }
 
 /** Reports a decorator of ours that the project's compiler settings defeat. */
@@ -121,10 +97,38 @@ export function effectiveDecorator({ context }: Analysis, file: ts.SourceFile): 
     ]);
   }
 
+  /** One report for the class, unless another library's decorator changes its fields anyway. */
+  function changedFields(decorator: OurDecorator): Report | undefined {
+    const owner = ts.findAncestor(decorator.node, ts.isClassLike);
+    if (!owner) return undefined;
+    const parts = [owner, ...owner.members];
+    const all = parts.flatMap((it) => (ts.canHaveDecorators(it) && ts.getDecorators(it)) || []);
+    if (all[0] !== decorator.node || all.length > parts.flatMap(decoratorsOf).length)
+      return undefined;
+    const changes = fieldsChangedByDecorator(context, owner).filter(({ kind }) => kind !== "moves");
+    const worst = changes.find(({ kind }) => kind === "resets") ?? changes[0];
+    if (!worst) return undefined;
+
+    const name = worst.field.name.getText();
+    const harm =
+      worst.kind === "resets"
+        ? `${name} loses the value that the base class gave it`
+        : `${name} appears as a property before anything has assigned it`;
+    const names = changes.map(({ field }) => field.name.getText()).join(", ");
+    const message =
+      `@${decorator.name} can change the fields of its class, so that ${harm}. Without ` +
+      '"useDefineForClassFields", a standard decorator makes compilers set a field that has no ' +
+      `initialiser to undefined. Put \`declare\` on ${names}, or use a /** @const */ tag instead.`;
+    const edits = changes.map(({ field }) => declareEdit(ts, field));
+    return report(decorator, message, [{ description: `Put declare on ${names}`, edits }]);
+  }
+
   const decorators = surveyOf(ts, file)
     .decorated.flatMap(decoratorsOf)
     .sort((a, b) => a.node.pos - b.node.pos);
-  const reports = decorators.flatMap((it) => wrongDialect(it) ?? hiddenField(it) ?? []);
+  const reports = decorators.flatMap(
+    (it) => wrongDialect(it) ?? hiddenField(it) ?? changedFields(it) ?? [],
+  );
   const [first] = decorators;
   if (!first || !leavesDecoratorsIn) return reports;
   // One setting is at fault, so one report for the file is enough.

@@ -35,6 +35,8 @@ export function compile(files, options = {}, ts = typescript) {
   const checker = createChecker(ts, program);
   const fileOf = (name) => program.getSourceFile(folder + name);
   return {
+    program,
+    fileOf,
     check: (name, rules?) => checker.check(fileOf(name), rules),
     infer: (name) => checker.infer(fileOf(name)),
     typeErrors: (name) =>

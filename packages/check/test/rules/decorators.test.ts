@@ -104,6 +104,35 @@ describe("effective-decorator", () => {
     },
   );
 
+  describe("in a class with a field that has no initialiser", () => {
+    const old = { target: ES2020 };
+    const base = "class Base { size = 1; }";
+
+    test.each([
+      ["class A { note?: string; @readonly m() {} @readonly n() {} }", "note appears"],
+      ["@guarded class A { static last: A; }", "last appears"],
+      [`${base} class A extends Base { a?: 1; size: 1; @readonly m() {} }`, "size loses the value"],
+    ])("reports %s once", (code, harm) => {
+      expect(messagesOf(code, old)).toEqual([expect.stringContaining(harm)]);
+      expect(messagesOf(code, { target: ES2022 })).toEqual([]);
+      expect(messagesOf(code, { ...old, experimentalDecorators: true })).toEqual([]);
+    });
+
+    test.each([
+      "class A { id: number; constructor() { this.id = 1; } @readonly m() {} }",
+      "class A { #id?: number; declare note?: string; @readonly m() {} }",
+      "class A { note?: string; @readonly m() {} @other n() {} }",
+    ])("accepts %s", (code) => expect(messagesOf(code, old)).toEqual([]));
+
+    test("suggests declare", () => {
+      const classWith = (fields) => `${base} class A extends Base { ${fields} @readonly m() {} }`;
+      const code = classWith("public override size!: 1; private note?: string;");
+      const fixed = classWith("declare public size: 1; declare private note?: string;");
+      expect(applied(code, reportsOf(effectiveDecorator, code, old)[0].suggestions[0])).toBe(fixed);
+      expect(messagesOf(fixed, old)).toEqual([]);
+    });
+  });
+
   test("suggests @guarded, next to the class", () => {
     const code = "@Entity()\nexport class A { @readonly id = 1; }";
     const [{ fix, suggestions }] = reportsOf(effectiveDecorator, code, legacy);

@@ -45,6 +45,8 @@ const MOST_DEPTH = 600;
 /** The steps that any unit may take, and how many more for each of its nodes. */
 const BASE_BUDGET = 50_000;
 const BUDGET_PER_NODE = 200;
+/** These could make a guard throw, and are no reason to withhold a tag. */
+const DOUBTS_OF_GUARDS: readonly Doubt[] = ["unknown-getter", "replaceable", "mutable-tag"];
 
 export interface Call {
   readonly site: ts.Node;
@@ -232,13 +234,13 @@ export class Frame {
 
   /** Notes that a view anywhere in `value` might change what the program does. */
   needsReal(value: Value, site: ts.Node, from?: Effect): void {
-    if (!this.followsDoubts) return;
+    if (!this.followsDoubts || this.task.isForTags) return;
     this.log.needsReal(reachable(this.state, value), trailAt(site), from);
   }
 
   /** Hands `value` to code that cannot be read, which may call the functions in it at any time. */
   reachUnknown(value: Value, trail: Trail, doubt: Doubt = "unknown-code", from?: Effect): void {
-    if (!this.followsDoubts) return;
+    if (!this.followsDoubts || (this.task.isForTags && DOUBTS_OF_GUARDS.includes(doubt))) return;
     const held = reachable(this.state, value);
     this.log.doubt(doubt, [...held, ...valueOf(OUTSIDE)], trail, from);
     const isData = (thing: Thing): boolean => thing.kind === "fresh" && !thing.origin.closure;

@@ -1,5 +1,6 @@
 import type { Contract } from "../../contracts/contract.js";
-import type { Ref, Thing } from "../../model/things.js";
+import { trailAt } from "../../model/finding.js";
+import { isFromCaller, type Ref, type Thing } from "../../model/things.js";
 import { argumentsFrom, union, UNKNOWN, valueOf, type Value } from "../../model/values.js";
 import { applyContract } from "./apply-contract.js";
 import { boundCall, boundTargets } from "./bound.js";
@@ -47,6 +48,11 @@ function callThing(frame: Frame, ref: Ref, call: Call): Value {
       frame.mayThrow();
       callBack(frame, site, argumentsFrom(args, 0));
       return valueOf(result);
+    }
+    if (frame.task.isForTags && isFromCaller(thing)) {
+      callBack(frame, site, argumentsFrom(args, 0));
+      frame.reachUnknown([ref], trailAt(site), "vouched");
+      return UNKNOWN;
     }
   } else if (thing.origin.closure) return callSource(frame, thing.origin.closure, call, thing);
   const targets = boundTargets(frame, thing);

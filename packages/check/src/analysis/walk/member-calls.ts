@@ -15,6 +15,7 @@ import type { Call, Frame, Property } from "./frame.js";
 import { noteBytes } from "./native.js";
 import { memberFor, readProperty } from "./properties.js";
 import { callAny } from "./source-calls.js";
+import { waysOfSignature, waysOfStored } from "./supplied.js";
 
 const areAllKnown = (functions: Value): boolean =>
   functions.length > 0 && functions.every(({ thing }) => isCallable(thing));
@@ -71,6 +72,14 @@ export function callMember(frame: Frame, property: Property, call: Call): Value 
   const isOwnOverload = contract && functions.length > 0 && !member.isStructural && !member.isOpen;
   const alternatives: (() => Value)[] = [];
   if (functions.length > 0) alternatives.push(() => callAny(frame, functions, call));
+  if (frame.task.isForTags && member.platformOwners.length === 0 && declarations.length > 0) {
+    alternatives.push(...waysOfStored(frame, key, member, call));
+    // A library's function is unknown code, even if a property holds it.
+    if ((member.isMethod && !member.isUnseen) || (member.isAmbient && member.isData)) {
+      const byContract = contract && ((): Value => applyContract(frame, contract, call));
+      return frame.either([...alternatives, ...waysOfSignature(frame, member, call, byContract)]);
+    }
+  }
   if (contract) {
     if (!isOwnOverload) alternatives.push(() => applyContract(frame, contract, call));
     return frame.either(alternatives);
@@ -89,7 +98,10 @@ export function callMember(frame: Frame, property: Property, call: Call): Value 
     const isSure = receiver.every(({ thing }) => thing.kind === "fresh" && thing.origin.isList);
     const certainty = isSure ? {} : { isGuess: true };
     alternatives.push(() => frame.log.with(certainty, () => applyContract(frame, guess, call)));
-    if (isSure || !frame.task.isThorough) return frame.either(alternatives);
+    if (isSure || !frame.task.isThorough || frame.task.isForTags) return frame.either(alternatives);
+  }
+  if (frame.task.isForTags && declarations.length + owners.length === 0) {
+    return callUnknown(frame, call);
   }
   if ((member.isData || member.getters.length > 0) && owners.length === 0) {
     alternatives.push(() => {

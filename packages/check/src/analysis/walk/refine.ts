@@ -26,6 +26,7 @@ export function refine(frame: Frame, value: Value, node: ts.Node): Value {
 
 /** `value`, or a part of it, as `@mutable` leaves it. */
 export function freed(frame: Frame, value: Value, freedom: Freedom, site: ts.Node): Value {
-  if (freedom === "tag") frame.log.doubt("mutable-tag", value, trailAt(site));
+  if (freedom === "tag" && !frame.task.isForTags)
+    frame.log.doubt("mutable-tag", value, trailAt(site));
   return exempt(value);
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { cartWith } from "./cart.js";
-import { applyFix, compile, IMPORTS } from "./host.js";
+import { cartWith } from "../analysis/cart.js";
+import { applyFix, compile, IMPORTS } from "../analysis/host.js";
+import { judged, linesOf } from "./verdicts.js";
 
 const bodies = {
   readonly: `
@@ -15,13 +16,13 @@ return JSON.stringify(this.state);
 return this.word.test(key);
 return this.firstLine.quantity;
 return this.spare !== undefined && this.spare instanceof Point;
-point.x = this.origin.x;
-this.origin.copyTo(point);
+outside(() => this.count);
+return new Point(point.x + this.count);
 outside(this.count);
 total += this.count;
 this.hits++;
 if (!this.count) throw new RangeError(\`No \${key}\`);`,
-  nonmutating: `
+  "unbounded-size": `
 return this.lines;
 return this;
 return [...this.lines];
@@ -45,28 +46,26 @@ this.count++;
 this.clear();
 return this.next;
 return this.index.length;
-visit(1);
+visit(this.count);
 this.lines.forEach(visit as never);
 this.onChange(1);
-visitor.visit(1);
+visitor.visit(this.count);
 outside(this.origin);
 outside({ nested: [this.origin] });
 outside(() => this.count++);
-outside(() => this.count);
+point.x = this.origin.x;
+this.origin.copyTo(point);
+outside(point); return this.count;
+return key.length;
+const link = this.tree; let tail = link; tail.parent = tail = { size: 0, children: [] };
+return key.match(this.everyWord)?.[0];
 this.loose.anything();
 return this.everyWord.test(key);
 return () => this.count++;
 return this.element.id;
 return this.foreign.size;
 Object.freeze(this.origin);
-point.x = 1; return this.origin;
-total++; return this.origin;
-outside(1); return this.origin;
 line.tags = this.lines[0]!.tags;
-kept = this.origin;
-kept = this.origin; kept.x = 1;
-unwrap(this).count++;
-try { throw this.origin; } catch (thrown) { (thrown as Point).x = 1; }
 const boxes = this.lines.map((each) => ({ each })); boxes[0]!.each = line; boxes[1]!.each.quantity++;
 const list = [...this.lines]; list.push(cloneLine(line)); list[0]!.quantity++;
 const self = this; class Local { run() { self.count++; } } new Local().run();
@@ -79,7 +78,6 @@ return [...this.cursor];
 let list: number[] = []; outside(() => list.pop()); list = this.numbers;`,
 };
 
-const linesOf = (text) => text.trim().split("\n");
 const parameters =
   "key: string, flag: boolean, line: Line, point: Point, visit: (n: number) => void, visitor: { visit(n: number): void }";
 const surroundings = `
@@ -93,13 +91,13 @@ describe("a method", () => {
   const all = Object.values(bodies).flatMap(linesOf);
   const methods = all.map((body, at) => `m${at}(${parameters}) { ${body} }`);
   const fields = "element!: HTMLElement; foreign!: Foreign; noisy = new Noisy();";
-  const project = compile({
-    "a.ts": IMPORTS + cartWith(fields + methods.join("\n")) + surroundings,
-  });
-  const verdicts = new Map(project.infer("a.ts").map(({ name, decorator }) => [name, decorator]));
+  const verdicts = judged("decorators", cartWith(fields + methods.join("\n")) + surroundings);
 
   test.each(Object.keys(bodies))("gets %s when it should", (wanted) => {
-    const verdictOn = (body) => verdicts.get(`Cart.m${all.indexOf(body)}`) ?? "neither";
+    const verdictOn = (body) => {
+      const verdict = verdicts[`Cart.m${all.indexOf(body)}`];
+      return verdict in bodies ? verdict : "neither";
+    };
     const wrong = linesOf(bodies[wanted]).filter((body) => verdictOn(body) !== wanted);
     expect(wrong.map((body) => `${verdictOn(body)}: ${body}`)).toEqual([]);
   });
@@ -139,19 +137,15 @@ test("leaves alone what a subclass changes, or is expected to supply", () => {
       calls = 0;
       abstract area(): number;
       protected onDraw() {}
-      name() { return "shape"; }
+      name() { return String(this.calls); }
       double() { return this.area() * 2; }
       draw() { this.onDraw(); }
       label() { return this.name(); }
     }
-    export class Square extends Shape { area() { return 1; } override name() { return String(this.calls++); } }
+    export class Square extends Shape { area() { return this.calls; } override name() { return String(this.calls++); } }
     abstract class Hidden { abstract size(): number; double() { return this.size() * 2; } }
     class Only extends Hidden { size() { return 1; } }`;
-  expect(inferred(text)).toEqual([
-    "Square.area readonly",
-    "Hidden.double readonly",
-    "Only.size readonly",
-  ]);
+  expect(inferred(text)).toEqual(["Square.area readonly", "Hidden.double readonly"]);
 });
 
 test("a class that is held in a field or reached by this.constructor may be a subclass", () => {
@@ -172,30 +166,100 @@ test("a class that is held in a field or reached by this.constructor may be a su
   expect(inferred(text)).toEqual(["Queue.exact readonly"]);
 });
 
-test("puts no comparison where a class's own code would repeat it", () => {
-  const text = `
-    class Link { private to?: Link; get next() { return this.to; } get spare() { return this.to; } }
-    class Chain {
-      head = new Link(); links: Link[] = []; total = 0;
-      at(index: number) { return this.links[index]; }
-      near(index: number) { return this.links[index + 1]; }
-      below(index: number) { return this.links[index - 1]; }
-      inner(index: number) { return this.links[index]; }
-      once() { return this.links; }
-      isHead(link: Link) { return link === this.head; }
-      advance() { this.head = this.head.next!; }
-      sum() { for (let i = 0; i < 9; i++) if (this.at(i)) this.step(i); }
-      step(index: number) { if (this.near(index)) this.total++; }
-      sink(index: number) { this.total++; if (this.below(index)) this.sink(index - 1); }
-      several() { return [0, 1].map((index) => this.inner(index)); }
-      count() { for (const link of this.once()) if (link) this.total++; }
-      drop(link: Link) { if (this.isHead(link)) this.total = 0; }
+describe("@nonmutating", () => {
+  const fixed = linesOf(`
+{ x: number; label?: string }
+Point
+[Point, Point]
+Date | undefined
+{ from: Point; to: Point | null }`);
+  const growing = linesOf(`
+Point[]
+Map<string, number>
+Record<string, number>
+Uint8Array
+T
+unknown
+object
+Link
+Shape
+Base
+{ inner: { list: string[] } }
+HTMLElement`);
+  const classes = [...fixed, ...growing].map(
+    (type, at) =>
+      `class C${at}<T> { constructor(private part: ${type}) {} get() { return this.part; } }`,
+  );
+  const verdicts = judged(
+    "decorators",
+    `class Point { x = 0; y = 0; length() { return this.x; } }
+    interface Link { next?: Link }
+    interface Shape { area(): number }
+    class Base { id = 0; }
+    class Derived extends Base { history: number[] = []; }
+    declare function outside(value: unknown): void;
+    let total = 0, kept: Point;
+    class Pin {
+      at = new Point();
+      #secret = 1;
+      isAt(point: Point) { return this.at === point; }
+      secret() { return this.#secret; }
+      counting() { total++; return this.at; }
+      telling() { outside(1); return this.at; }
+      keeping() { kept = this.at; kept.x = 1; }
+      casting() { unwrap(this).at.x++; }
+      throwing() { try { throw this.at; } catch (thrown) { (thrown as Point).x = 1; } }
     }
-    for (const index of [0, 1]) new Chain().inner(index)?.spare;`;
-  const marked = ["Link.spare", "Chain.inner", "Chain.once", "Chain.isHead", "Chain.several"];
-  expect(inferred(text)).toEqual(marked.map((name) => `${name} nonmutating`));
-  const again = text.replace(/get spare|several\(\)/g, "@nonmutating $&");
-  expect(inferred(again)).toEqual(marked.slice(1, -1).map((name) => `${name} nonmutating`));
+    ${classes.join("\n")}`,
+  );
+
+  test.each([...fixed, ...growing])("and a field of type %s", (type) => {
+    const verdict = verdicts[`C${[...fixed, ...growing].indexOf(type)}.get`];
+    expect(verdict).toBe(fixed.includes(type) ? "nonmutating" : "unbounded-size");
+  });
+
+  test("goes only on a member that changes no older object", () => {
+    const names = Object.keys(verdicts).filter((name) => name.startsWith("Pin."));
+    const marked = names.filter((name) => /^(readonly|nonmutating)$/.test(verdicts[name]));
+    expect(marked.map((name) => `${name} ${verdicts[name]}`)).toEqual([
+      "Pin.isAt nonmutating",
+      "Pin.secret nonmutating",
+    ]);
+  });
+});
+
+test("sees the writes and the native code behind a plain-looking call", () => {
+  const verdicts = judged(
+    "decorators",
+    `class Recent extends Set<string> {
+      override has(key: string) { return super.delete(key) && !!super.add(key); }
+    }
+    class A {
+      seen: Set<string> = new Recent();
+      token = /a/y;
+      lazy = { made: 0, get id() { return (this.made ||= 1); } };
+      knows(key: string) { return this.seen.has(key); }
+      take(text: string) { return text.replace(this.token, ""); }
+      spread() { return { ...this.lazy }.id; }
+      json() { return JSON.stringify([this.lazy]); }
+    }`,
+  );
+  expect(Object.values(verdicts).filter((it) => /^(readonly|nonmutating)$/.test(it))).toEqual([]);
+  expect(Object.keys(verdicts)).toHaveLength(5);
+});
+
+test("leaves a class whose fields a decorator would change", () => {
+  const text = `
+    class Base { size = 1; }
+    class Optional { n = 0; note?: string; get() { return this.n; } }
+    class Again extends Base { size!: 1 | 2; get() { return this.size; } }
+    class Reordered { a: number; b: number; constructor() { this.b = 1; this.a = 2; } get() { return this.a; } }
+    class Declared extends Base { declare size: 1 | 2; get() { return this.size; } }
+    class Assigned { a: number; constructor() { this.a = 2; } get() { return this.a; } }`;
+  const old = { useDefineForClassFields: false };
+  expect(inferred(text, old)).toEqual(["Declared.get readonly", "Assigned.get readonly"]);
+  expect(inferred(text)).toHaveLength(5);
+  expect(inferred(text, { ...old, experimentalDecorators: true })).toHaveLength(5);
 });
 
 test("marks only members that a decorator suits", () => {
@@ -214,10 +278,10 @@ test("marks only members that a decorator suits", () => {
       overloaded(_: unknown) { return this.n; }
       get pair() { return this.n; }
       @wrap set pair(n: number) { this.n = n; }
-      sizeOf(other: Other): number { return other.size; }
+      sizeOf(other: Other): number { return other.size + this.n; }
     }
-    @readonly class Sealed { one() { return 1; } }
-    const B = class { one() { return 1; } };
+    @readonly class Sealed { n = 1; one() { return this.n; } }
+    const B = class { n = 1; one() { return this.n; } };
     const literal = { one() { return 1; } };`;
   const common = ["A.overloaded readonly"];
   expect(inferred(text)).toEqual([
@@ -236,10 +300,18 @@ test("marks only members that a decorator suits", () => {
 });
 
 test("prefer-const-method adds the decorator, and only when asked for", () => {
-  const text = `${IMPORTS}class A {\n  list = [{}];\n  all() {\n    return this.list;\n  }\n}\n`;
+  const text = `${IMPORTS}class A {\n  ends = { low: 0, high: 1 };\n  all() {\n    return this.ends;\n  }\n}\n`;
   const project = compile({ "a.ts": text });
   expect(project.check("a.ts")).toEqual([]);
   const [report] = project.check("a.ts", ["prefer-const-method"]);
   expect(report.message).toBe("A.all does not change its object. Mark it @nonmutating.");
   expect(applyFix(text, report.fix)).toBe(text.replace("  all()", "  @nonmutating\n  all()"));
+});
+
+test("prefer-const-method is content with a tag, though infer still offers the decorator", () => {
+  const project = compile({
+    "a.ts": "export class A {\n n = 0;\n /** @const */ get() { return this.n; } }",
+  });
+  expect(project.check("a.ts", ["prefer-const-method"])).toEqual([]);
+  expect(project.infer("a.ts")).toMatchObject([{ name: "A.get", decorator: "readonly" }]);
 });

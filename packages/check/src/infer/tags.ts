@@ -1,0 +1,119 @@
+// Which functions can take `@const`: those that change nothing that they are given.
+import type ts from "typescript";
+import type { Analysis } from "../analysis/analysis.js";
+import type { Context } from "../contracts/book.js";
+import { trailAt } from "../model/finding.js";
+import { changesToCaptured, type Effect } from "../model/summary.js";
+import type { FunctionNode } from "../model/things.js";
+import { functionName, functionOf, hasBody, parametersOf, visit } from "../source/syntax.js";
+import { isArgument, isThis, mayChange, objectionAmong } from "./effects.js";
+import { isDecorated, isTagged } from "./marked.js";
+import { exportedFunction, isMethod, isSignature, signaturesOf, usesThis } from "./members.js";
+import {
+  because,
+  passedOver,
+  reasons,
+  type Objection,
+  type Outcome,
+  type Verdict,
+} from "./verdict.js";
+
+/** What `infer --tags` makes of each method, getter, signature and exported function of a file. */
+export function tagVerdicts(analysis: Analysis, file: ts.SourceFile): Verdict[] {
+  const { context } = analysis;
+  const { ts, platform } = context;
+  const verdicts: Verdict[] = [];
+  const judge = (member: ts.SignatureDeclaration, holder: ts.Node): void => {
+    const anchor = ts.getNameOfDeclaration(member) ?? member;
+    const name = functionName(ts, member).replace(/^this function$/, "default");
+    verdicts.push({ member, name, anchor, outcome: outcomeOf(analysis, member, holder, anchor) });
+  };
+  visit(file, (node) => {
+    const exported = exportedFunction(context, node);
+    if (exported) judge(exported, node);
+    else if (isMethod(ts, node)) judge(node, node);
+    else if (isSignature(ts, node) && !platform.isAmbient(node)) {
+      if (signaturesOf(ts, node)[0] === node) judge(node, node);
+    }
+  });
+  return verdicts;
+}
+
+/** @param holder The member or the statement that a doc comment would stand above. */
+function outcomeOf(
+  analysis: Analysis,
+  fn: ts.SignatureDeclaration,
+  holder: ts.Node,
+  anchor: ts.Node,
+): Outcome {
+  const { context } = analysis;
+  const { ts, implementations } = context;
+  if (isTagged(context, fn) || isDecorated(context, fn)) return { kind: "marked" };
+  const holders = holder === fn ? signaturesOf(ts, fn) : [holder];
+
+  let objection: Objection | undefined;
+  if (!hasBody(ts, fn)) {
+    const all = implementations.ofSignature(fn);
+    objection =
+      all.length > 0 ? amongOverrides(analysis, all) : because("no-implementation", anchor);
+  } else if (isMethod(ts, fn)) {
+    const own = usesThis(ts, fn) ? objectionToBody(analysis, fn) : because("no-this", anchor);
+    // A cache is worth naming only if nothing else stands in the way.
+    objection =
+      own && !own.cacheFields ? own : (amongOverrides(analysis, implementations.of(fn)) ?? own);
+  } else {
+    objection = takesObject(context, fn)
+      ? objectionToBody(analysis, fn)
+      : because("no-object", anchor);
+  }
+  return objection ? passedOver(objection) : { kind: "tag", holders };
+}
+
+function takesObject({ ts, types }: Context, fn: FunctionNode): boolean {
+  return parametersOf(ts, fn).some((parameter) => {
+    const type = types.of(parameter);
+    const given = parameter.dotDotDotToken ? (type.elements ?? [type]) : [type];
+    return given.some((each) => !each.isPrimitive && !each.isCallable);
+  });
+}
+
+/** A tag speaks of the call alone, so what a closure may do afterwards does not count. */
+const breaksTag = (effect: Effect): boolean =>
+  mayChange(effect) &&
+  !effect.isDeferred &&
+  effect.doubt !== "vouched" &&
+  (isThis(effect.target) || isArgument(effect.target));
+
+function objectionToBody(analysis: Analysis, fn: FunctionNode): Objection | undefined {
+  const { effects, limit } = analysis.summaryForTagsOf(fn);
+  const objection = objectionAmong(analysis.context, fn, effects.filter(breaksTag));
+  return objection ?? (limit && because("limit", fn.name ?? fn));
+}
+
+/** Overrides are held to the tag of what they override. */
+function amongOverrides(analysis: Analysis, overrides: readonly ts.Node[]): Objection | undefined {
+  const objections = overrides.flatMap((each) => objectionToOverride(analysis, each) ?? []);
+  const write = objections.find(({ reason }) => reasons[reason][0] === "writes");
+  if (write) return { reason: "override-writes", trail: write.trail };
+  return objections[0] && { reason: "override-in-doubt", trail: objections[0].trail };
+}
+
+function objectionToOverride(analysis: Analysis, override: ts.Node): Objection | undefined {
+  const { ts, decorators } = analysis.context;
+  const fn = functionOf(ts, override);
+  // A field that stands in for a getter runs no code.
+  if (!fn)
+    return holdsData(analysis.context, override) ? undefined : because("unknown-code", override);
+  if (decorators.named(override, "mutable", "lazy", "memoize"))
+    return because("may-write", override);
+  // An object literal keeps its state in the variables around it.
+  const summary = analysis.summaryForTagsOf(fn);
+  const [change] = changesToCaptured(summary);
+  const trail = change?.trail ?? (summary.assignments.size > 0 ? trailAt(fn) : undefined);
+  return objectionToBody(analysis, fn) ?? (trail && { reason: "may-write", trail });
+}
+
+function holdsData({ ts, types }: Context, member: ts.Node): boolean {
+  const type = types.of(member);
+  return !ts.isFunctionLike(member) && !type.isCallable && !type.isAny;
+}
