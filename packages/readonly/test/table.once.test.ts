@@ -60,6 +60,7 @@ const samples: [object, RegExp][] = [
   [new Request("https://example.com"), bodyReaders],
   [new Response(), bodyReaders],
   [new TextDecoder(), none],
+  [new TextEncoder(), none],
   [new Intl.Segmenter().segment(""), none],
   ...intl.map((name): [object, RegExp] => [
     new (Intl as any)[name]("en", name === "DisplayNames" ? { type: "region" } : {}),

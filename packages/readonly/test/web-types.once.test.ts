@@ -21,6 +21,7 @@ test.each<[string, () => object, (it: any) => unknown]>([
   ["a clone's body", response, async (it) => [await it.clone().text(), it.bodyUsed]],
   ["FormData", form, (it) => [it.get("tag"), it.getAll("tag"), it.has("x"), [...it]]],
   ["TextDecoder", () => new TextDecoder(), (it) => [it.encoding, it.decode(bytes)]],
+  ["TextEncoder", () => new TextEncoder(), (it) => [it.encoding, it.encode("é")]],
   [
     "segments",
     () => new Intl.Segmenter().segment("ab"),
@@ -42,6 +43,13 @@ test("a decoder's stream is left to its owner", () => {
   decoder.decode(bytes.subarray(0, 1), { stream: true });
   refusal(() => viewOf(decoder).decode(bytes, { stream: true }));
   expect([viewOf(decoder).decode(bytes), decoder.decode(bytes.subarray(1))]).toEqual(["é", "é"]);
+});
+
+test("an encoder fills the caller's bytes, and not those behind a view", () => {
+  const [encoder, target] = [viewOf(new TextEncoder()), new Uint8Array(2)];
+  expect(() => encoder.encodeInto("no", viewOf(target))).toThrow(TypeError);
+  expect([...target]).toEqual([0, 0]);
+  expect([encoder.encodeInto("é", target).written, target]).toEqual([2, bytes]);
 });
 
 test("a form can be copied", () => {

@@ -8,7 +8,7 @@ import { buffer, dataView, typedArray } from "./bytes.js";
 import { lookUpReaders, map, set } from "./collections.js";
 import { Cursor } from "./cursor.js";
 import { date } from "./date.js";
-import { fresh, generic, part, reader } from "./reader.js";
+import { fresh, generic, onSource, part, reader } from "./reader.js";
 import { regExp } from "./regexp.js";
 import {
   abortController,
@@ -121,6 +121,8 @@ export const builtIns: ReadonlyMap<string, BuiltIn> = new Map<string, BuiltIn>([
   ["Request", message],
   ["Response", message],
   ["TextDecoder", textDecoder],
+  // `encodeInto` writes to its argument, so a view there must not be unwrapped.
+  ["TextEncoder", only("encode|encodeInto", reader(onSource))],
   ["Segments", only("containing|Symbol.iterator")],
   [
     "Intl",
