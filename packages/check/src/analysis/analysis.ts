@@ -93,7 +93,7 @@ function leftAt({ stores }: Summary, path: readonly string[]): Value {
       owner.kind === "given" && owner.root.kind === "this" && (owner.keys[0] ?? key) === path[0],
   )?.owner;
   if (self?.kind !== "given") return NOTHING;
-  const state = new State(new Heap());
+  const state = new State(new Heap(false));
   for (const { owner, key, value } of stores) state.set(state.heap.cellOf(owner, key), value);
   const held = path.reduce((value, key) => read(state, value, key), valueOf(self.top));
   state.heap.release();

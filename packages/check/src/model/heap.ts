@@ -1,5 +1,7 @@
 import { Fresh, type Cell, type Thing } from "./things.js";
 
+const DEEPEST_CROWD = 3;
+
 /** What all the states of one walk share: its cells, and the count of its work. */
 export class Heap {
   /** The work done so far. Each node walked and each reference handled is a step. */
@@ -10,7 +12,11 @@ export class Heap {
   readonly owners: Thing[] = [];
   private count = 0;
   private merged: Map<Cell, Fresh> | undefined;
-  private readonly crowds = new Set<Thing>();
+  /** Each crowd, with how deep it lies in others. */
+  private readonly crowds = new Map<Thing, number>();
+
+  /** @param keepsDoubts Its cells tell apart the objects that they may or may not hold. */
+  constructor(readonly keepsDoubts: boolean) {}
 
   newCell(isOlder: boolean, owner?: Thing, key = ""): Cell {
     return { index: this.count++, owner, key, isOlder };
@@ -26,20 +32,17 @@ export class Heap {
     return cell;
   }
 
-  /** The thing that stands for the many new objects which one cell may hold. */
-  crowdIn(cell: Cell): Fresh {
+  /** The thing that stands for the many new objects which one cell may hold, if there is room. */
+  crowdIn(cell: Cell): Fresh | undefined {
+    const known = this.merged?.get(cell);
     const { owner, key, index } = cell;
-    this.merged ??= new Map();
+    const depth = ((owner && this.crowds.get(owner)) ?? 0) + 1;
+    if (known || depth > DEEPEST_CROWD) return known;
     const name = `crowd ${owner ? `${owner.name} ${key}` : index}`;
-    const crowd =
-      this.merged.get(cell) ??
-      // Paths are of limited length, so the crowds in crowds come to an end.
-      (owner?.kind === "fresh" && this.isCrowd(owner)
-        ? owner.child(key)
-        : new Fresh(name, { name: `crowd ${key}` }));
+    const crowd = new Fresh(name, { name: `crowd ${key}` });
     crowd.isMany = true;
-    this.merged.set(cell, crowd);
-    this.crowds.add(crowd);
+    (this.merged ??= new Map()).set(cell, crowd);
+    this.crowds.set(crowd, depth);
     return crowd;
   }
 

@@ -24,6 +24,7 @@ import {
   union,
   unionOf,
   unionOver,
+  UNKNOWN,
   valueOf,
   type Value,
 } from "./values.js";
@@ -44,6 +45,11 @@ function readThing(state: State, thing: Thing, key: string): Value {
   const isReplaced = state.storedAt(thing, REPLACED).length > 0;
   const unstored = (): Value => {
     const computed = union(state.storedAt(thing, ANY), state.storedAt(thing, COMPUTED));
+    const isAnyKey = thing.kind === "given" && !isElementKey(key) && !isPosition(key);
+    // Otherwise a helper that sets any property would make each one seem to hold them all.
+    if (isAnyKey && !state.heap.keepsDoubts) {
+      return isReplaced || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
+    }
     const found = union(computed, original(state, thing, key));
     if (isReplaced) return onlyOwn(found);
     return isElementKey(key) || computed.length === 0 ? found : pick(found);

@@ -11,6 +11,7 @@ import {
   unionOf,
   UNKNOWN,
   valueOf,
+  withoutDoubts,
   type Value,
 } from "./values.js";
 
@@ -81,8 +82,9 @@ export class State {
     return isOlder && exists ? NOT_STORED : NOTHING;
   }
 
-  set(cell: Cell, value: Value): void {
-    this.heap.steps += 1 + value.length;
+  set(cell: Cell, given: Value): void {
+    this.heap.steps += 1 + given.length;
+    const value = this.heap.keepsDoubts ? given : withoutDoubts(given);
     const kept = value.length > MOST_FRESH ? this.bounded(cell, value) : value;
     if (this.get(cell) !== kept) this.tree = treeWith(this.tree, cell, kept);
   }
@@ -117,8 +119,10 @@ export class State {
     let kept = value;
     if (excess.size > 0) {
       const crowd = this.heap.crowdIn(cell);
-      this.absorb(crowd, [...excess]);
-      kept = mapRefs(value, (ref) => (excess.has(ref) ? refTo(crowd, ref) : ref));
+      if (crowd) this.absorb(crowd, [...excess]);
+      else this.heap.hasOverflowed ||= [...excess].some(({ thing }) => thing.cells);
+      const standIn = (ref: Ref): Ref => (crowd ? refTo(crowd, ref) : UNKNOWN[0]!);
+      kept = mapRefs(value, (ref) => (excess.has(ref) ? standIn(ref) : ref));
     }
     if (kept.length <= MOST_REFS) return kept;
     this.heap.hasOverflowed = true;

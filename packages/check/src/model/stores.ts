@@ -111,3 +111,16 @@ export function cellsOfCopy(state: State, source: Value): Map<string, Value> {
   });
   return older.length > 0 ? cells.set(COPIED, older) : cells;
 }
+
+/** Adds to the cells of a callee's shallow copy what the caller had stored in the original. */
+export function takeCopiedCells(state: State, cells: Map<string, Value>): void {
+  const source = cells.get(COPIED);
+  if (!source?.some(({ thing }) => thing.cells ?? thing.kind === "fresh")) return;
+  cells.delete(COPIED);
+  for (const [key, value] of cellsOfCopy(state, source)) {
+    const own = cells.get(key) ?? NOT_STORED;
+    const isAdded = isElementKey(key) || !isContentKey(key);
+    const both = key === COPIED ? value : union(own, value);
+    cells.set(key, isAdded ? both : fillUnset(own, () => value));
+  }
+}

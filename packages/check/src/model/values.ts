@@ -71,6 +71,12 @@ export const inDoubt = (value: Value): Value =>
 export const UNKNOWN: Value = inDoubt(valueOf(OUTSIDE));
 export const NOT_STORED: Value = valueOf(UNSET);
 
+/** `value`, with all the objects that are in doubt as one. No rule can tell them apart. */
+export const withoutDoubts = (value: Value): Value =>
+  mapRefs(value, (ref) =>
+    ref.isCertain || ref.thing === UNSET || isCallable(ref.thing) ? ref : UNKNOWN[0]!,
+  );
+
 /** Whether the reference is a proxy at run time, and so not `===` to its source. */
 export const isView = ({ guard }: Ref): boolean =>
   guard?.kind === "view" || guard?.kind === "shallow" || guard?.kind === "sealed";

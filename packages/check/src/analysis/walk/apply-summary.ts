@@ -1,9 +1,9 @@
 import { trailAt, type Trail } from "../../model/finding.js";
 import { DEEP } from "../../model/keys.js";
 import { fillUnset, reachable } from "../../model/reads.js";
-import { initialise } from "../../model/stores.js";
+import { initialise, takeCopiedCells } from "../../model/stores.js";
 import { EMPTY_SUMMARY, type Effect, type Store, type Summary } from "../../model/summary.js";
-import { UNSET, type Fresh, type Given } from "../../model/things.js";
+import { UNSET, type Fresh, type Given, type Thing } from "../../model/things.js";
 import { isOwn, mapArguments, NOTHING, UNKNOWN, type Value } from "../../model/values.js";
 import { withClaimedArguments, withoutClaims } from "./claims.js";
 import type { Call, Frame } from "./frame.js";
@@ -90,10 +90,16 @@ class Application {
 
   applyStores(): void {
     const { frame, translation, summary } = this;
+    const made = new Map<Thing, Map<string, Value>>();
     for (const { owner, key, value } of summary.stores) {
-      const [targets, stored] = [translation.thing(owner), withoutClaims(translation.value(value))];
-      if (owner.kind === "given") frame.store(targets, key, stored);
-      else initialise(frame.state, targets[0]!.thing as Fresh, key, stored);
+      const stored = withoutClaims(translation.value(value));
+      if (owner.kind === "given") frame.store(translation.thing(owner), key, stored);
+      else made.set(owner, (made.get(owner) ?? new Map<string, Value>()).set(key, stored));
+    }
+    for (const [owner, cells] of made) {
+      const thing = translation.thing(owner)[0]!.thing as Fresh;
+      takeCopiedCells(translation.before, cells);
+      for (const [key, value] of cells) initialise(frame.state, thing, key, value);
     }
     const { closure } = this.callee;
     for (const [node, value] of summary.assignments) {

@@ -11,6 +11,7 @@ import { initialise, isTracked, store, storeAnywhere } from "../../model/stores.
 import type { Doubt, Effect, Limit, Summary } from "../../model/summary.js";
 import {
   Callable,
+  EXEMPT,
   Fresh,
   Given,
   Known,
@@ -92,9 +93,9 @@ export const perFrame =
 /** The walk of one unit. */
 export class Frame {
   readonly ts: TypeScript;
-  readonly heap = new Heap();
-  state = new State(this.heap);
-  readonly flow = new Flow(this.heap);
+  readonly heap: Heap;
+  state: State;
+  readonly flow: Flow;
   readonly invocations = new Invocations();
   readonly parts = new Map<unknown, unknown>();
   self = NOTHING;
@@ -118,6 +119,9 @@ export class Frame {
     readonly log: EffectLog,
   ) {
     this.ts = context.ts;
+    this.heap = new Heap(task.isThorough);
+    this.state = new State(this.heap);
+    this.flow = new Flow(this.heap);
   }
 
   /** Loops and callbacks can multiply the work. Past a budget, only writes are followed. */
@@ -224,7 +228,7 @@ export class Frame {
     const isOlder = (ref: Value[number]): boolean => ref.isCertain && !isOwn(ref);
     const isNew = value.some(isOwn) && !value.some((ref) => isOlder(ref) && isTracked(ref.thing));
     if (isNew && this.read(targets, key === COMPUTED ? ANY : key).some(isOlder)) {
-      store(this.state, targets, REPLACED, value.filter(isOwn));
+      store(this.state, targets, REPLACED, valueOf(EXEMPT));
     }
   }
 
