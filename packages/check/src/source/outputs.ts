@@ -24,17 +24,32 @@ const DOM_KEYS =
 
 const knownOutputs = cachedWeakly((source: Source) =>
   cachedWeakly((type: Type): boolean =>
-    type.owners.flatMap((it) => source.lineage.lineOf(it)).some((it) => declaresOutput(source, it)),
+    type.owners
+      .flatMap((it) => lineAboveLanguage(source, it))
+      .some((it) => declaresOutput(source, it)),
   ),
 );
 
 /** Whether the type is of a live object of the browser's, Node's or a library's, and not of data. */
 export const isOutputType = (source: Source, type: Type): boolean => knownOutputs(source)(type);
 
+/**
+ * A type and its ancestors, up to the first that the language declares. Packages add to those, as
+ * Node's types do to `Array`, and that does not make an array an object of Node's.
+ */
+function lineAboveLanguage({ lineage, platform, types }: Source, owner: ts.Node): ts.Node[] {
+  const line = lineage.lineOf(owner);
+  const end = line.findIndex((each) => {
+    const { name } = each as ts.NamedDeclaration;
+    return name && types.declarationsNamed(name).some((it) => platform.isLanguage(it));
+  });
+  return end < 0 ? line : line.slice(0, end);
+}
+
 function declaresOutput({ ts, platform }: Source, owner: ts.Node): boolean {
   const name = keyOfName(ts, (owner as ts.NamedDeclaration).name) ?? "";
   const from = platform.packageOf(owner);
-  if (platform.isLanguage(owner) || VALUES.test(name)) return false;
+  if (VALUES.test(name)) return false;
   if (from === undefined && !platform.declares(owner)) {
     return ts.isClassLike(owner) && usesObservables(ts, owner.getSourceFile());
   }
