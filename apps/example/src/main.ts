@@ -1,7 +1,8 @@
 import { isInitialized } from "@constguard/lazy";
 import { asReadonly, configure, copy, withReadonlyArgs } from "@constguard/readonly";
 import { Catalogue } from "./catalogue.js";
-import { check } from "./check.js";
+import { scan } from "./checker.js";
+import { deliveryFor } from "./delivery.js";
 import { carelessDiscount, mendedDiscount } from "./discount.js";
 import { GiftCard } from "./gift-card.js";
 import { Money } from "./money.js";
@@ -15,11 +16,20 @@ const catalogue = new Catalogue([
   { name: "oolong", aisle: "pantry", price: new Money(425) },
 ]);
 
-heading("The checker finds a write before the code runs");
-say("> constguard check src/takings.ts");
-for (const line of check("src/takings.ts").split("\n")) say(`  ${line}`);
+function showScan(file: string): void {
+  say(`> constguard scan ${file}`);
+  for (const line of scan(file).split("\n")) say(`  ${line}`);
+}
 
-heading("A comparison finds it when the call ends, and puts it back");
+heading("scan finds a bug in code that has no marks");
+showScan("src/delivery.ts");
+say(`Ada asks for gift wrap: ${deliveryFor({ giftWrap: true }).giftWrap}`);
+say(`Bob does not, and gets it too: ${deliveryFor({}).giftWrap}`);
+
+heading("It also reports a method that breaks its mark");
+showScan("src/takings.ts");
+
+heading("A comparison finds that write when the call ends, and puts it back");
 const takings = new Takings([4200, 9100, 5600]);
 attempt("takings.best()", () => takings.best());
 say(`The days are still in order: ${takings.cents.join(", ")}`);

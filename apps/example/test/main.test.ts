@@ -16,7 +16,13 @@ test("the program ends cleanly", () => {
 
 test("it prints its results, and each refused mistake", () => {
   const order = "1 teapot, 2 oolong, 4 mugs; placed 2025-03-03";
-  expect(lines.filter((line) => line && !/^(\d\.|>) /.test(line))).toEqual([
+  expect(lines.filter((line) => line && !/^(\d+\.|>) /.test(line))).toEqual([
+    expect.stringMatching(/^src\/delivery.ts:10:10 - error constguard\/no-constant-write: /),
+    expect.stringMatching(/^10 +return Object.assign\(DEFAULTS, wishes\);$/),
+    expect.stringMatching(/^~+$/),
+    "Found 1 error in 1 file.",
+    "Ada asks for gift wrap: true",
+    "Bob does not, and gets it too: true",
     expect.stringMatching(/^src\/takings.ts:9:12 - error constguard\/no-write: /),
     "9     return this.cents.sort((a, b) => b - a)[0];",
     expect.stringMatching(/^~+$/),
@@ -49,7 +55,7 @@ test("the errors say what to do", () => {
   expect(run.stdout).toContain("a card is never overdrawn");
 });
 
-test("the checker reports each mistaken write in the shop, and nothing else", () => {
+test("check reports each write that breaks a mark in the shop, and nothing else", () => {
   const cwd = fileURLToPath(new URL("..", import.meta.url));
   const command = ["node_modules/@constguard/check/bin/constguard.js", "check", "--json"];
   const { stdout } = spawnSync(process.execPath, command, { cwd, encoding: "utf8" });
