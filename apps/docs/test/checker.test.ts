@@ -1,9 +1,11 @@
 // Holds the docs to the checker. On a rule's page, a block under "Wrong" gets a report of that rule,
-// and a block under "Right" gets none.
+// and a block under "Right" gets none. On any other page, a block that says `// reported` on a line
+// gets reports from `scan` on exactly those lines.
 import { basename } from "node:path";
 import { createChecker, ruleNames, scanRules, type Located } from "@constguard/check";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { codeBlocks } from "../src/manual/code-blocks";
 import { programOf } from "../src/manual/program";
 import { exampleFiles, read } from "../src/manual/repository";
 import { ruleExamples } from "../src/manual/rule-examples";
@@ -54,4 +56,39 @@ describe("scan reports an example on the lines that it should, and nowhere else"
       expect(new Set(reported)).toEqual(new Set(wanted));
     });
   }
+});
+
+describe("scan reports the lines of a block that say so, and no others", () => {
+  const claim = /\/\/ reported\b/;
+  const blocks = codeBlocks.filter(
+    ({ place, source }) => claim.test(source) && !place.startsWith("docs/rules/"),
+  );
+  const { program, files } = programOf(
+    blocks.map(({ source }) => source),
+    dialectOptions.standard,
+  );
+  const checker = createChecker(ts, program);
+
+  for (const [at, { place, source }] of blocks.entries()) {
+    test(place, () => {
+      const file = files[at]!;
+      const lines = source.split("\n");
+      const reported = checker
+        .check(file, scanRules)
+        .map(({ start }) => lines[file.getLineAndCharacterOfPosition(start).line]);
+      expect(reported).toEqual(lines.filter((line) => claim.test(line)));
+    });
+  }
+});
+
+test("the edits that the pattern pages suggest leave no report", () => {
+  const sources = [
+    ["const-functions", "(line) => line)", "(line) => ({ ...line }))"],
+    ["shared-defaults", "{ ...DEFAULTS }", "structuredClone(DEFAULTS)"],
+    ["const-methods", ".sort(", ".toSorted("],
+    ["const-parameters", "= message.cc", "= [...message.cc]"],
+  ].map(([name, before, after]) => read(`apps/docs/examples/${name}.ts`).replace(before!, after!));
+  const { program, files } = programOf(sources, dialectOptions.standard);
+  const checker = createChecker(ts, program);
+  expect(files.flatMap((file) => checker.check(file, scanRules))).toEqual([]);
 });
