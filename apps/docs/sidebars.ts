@@ -25,7 +25,12 @@ const patterns = [...index.matchAll(/^\| \[(.+?)\]\(([\w-]+)\.md\)/gm)].map(([, 
   label,
 }));
 
-const rules = folder("rules", ["no-write", "no-view-identity", "no-view-to-native"]);
+// The rules are in the order of their index too.
+const ruleIndex = readFileSync(join(docs, "rules/README.md"), "utf8");
+const rules = folder(
+  "rules",
+  [...ruleIndex.matchAll(/^\| \[([\w-]+)\]/gm)].map(([, name]) => name!),
+);
 
 const sidebars: SidebarsConfig = {
   docs: [
@@ -37,7 +42,7 @@ const sidebars: SidebarsConfig = {
       type: "category",
       label: "Guides",
       collapsed: false,
-      items: [...folder("guides", ["vite-react", "nestjs"]), "adopting", ...existing("libraries")],
+      items: [...folder("guides", ["vite-react", "nestjs"]), "adopting", "libraries"],
     },
     {
       type: "category",
@@ -45,25 +50,31 @@ const sidebars: SidebarsConfig = {
       link: { type: "doc", id: "patterns/README" },
       items: patterns,
     },
-    ...existing("rules/README").map((id) => ({
-      type: "category" as const,
+    {
+      type: "category",
       label: "Checker rules",
-      link: { type: "doc" as const, id },
+      link: { type: "doc", id: "rules/README" },
       items: rules,
-    })),
+    },
     {
       type: "category",
       label: "Reference",
       collapsed: false,
       items: [
         ...folder("reference", [
-          "views",
+          "command",
+          "tags",
+          "infer",
+          "linters",
+          "ci",
+          "checker-libraries",
+          "analysis",
           "decorators",
+          "views",
           "comparison",
           "watched-calls",
           "lazy",
           "invariants",
-          "command",
         ]),
         "errors",
         { type: "link", label: "API", href: "/api/" },

@@ -46,9 +46,20 @@ test.for(screens)("shows a hover in full at width $width", async (screen, { page
   expect(await seriousViolations(page)).toEqual([]);
 });
 
-test("the edits that the landing page suggests have their effect", async ({ sharedPage: page }) => {
+test("scan finds a bug in unmarked code, and its suggestion fixes it", async ({
+  sharedPage: page,
+}) => {
   await visit(page, ".");
   const workbench = new Workbench(page, 1);
+  expect(await workbench.reports()).toEqual([report(5, "no-constant-write")]);
+  await workbench.checker.getByRole("button").first().click();
+  expect(await workbench.reports()).toEqual([]);
+  expect(await workbench.printed()).toEqual(["Ada: dark", "new user: light"]);
+});
+
+test("the edits that the landing page suggests have their effect", async ({ sharedPage: page }) => {
+  await visit(page, ".");
+  const workbench = new Workbench(page, 2);
   await workbench.editor.getByText("return (item.price").click();
   for (const key of ["End", ...Array(5).fill("ArrowLeft"), "Delete"])
     await page.keyboard.press(key);

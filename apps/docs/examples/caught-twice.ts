@@ -1,11 +1,11 @@
-import { readonly } from "@constguard/readonly";
+import { mutable, readonly } from "@constguard/readonly";
 
 class Player {
-  // In the order that the games were played.
-  scores = [70, 95, 82];
+  scores = [70, 95, 82]; // In the order of play.
+  @mutable lookUps = 0;
 
-  // This promises only to read. But sort() works in place.
   @readonly best(count: number): number[] {
+    this.lookUps++; // Allowed, because the field is @mutable.
     const ranked = this.scores.sort((a, b) => b - a);
     return ranked.slice(0, count);
   }

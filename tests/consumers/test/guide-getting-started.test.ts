@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Reader } from "../guides/reader.js";
+import { writeFiles } from "../support/projects.js";
 
 // Each test goes on from where the one before it stopped, as a reader does. The settings of Vite
 // and NestJS are tried by the tests of their guides.
@@ -7,12 +8,24 @@ const reader = new Reader("getting-started.md");
 const node24 = "npx node@24.21.0";
 
 const withDefaultTarget = (action) =>
-  reader.whileChanged("tsconfig.json", ['"es2022"', '"esnext"'], action);
+  reader.whileChanged("tsconfig.json", ['"es2023"', '"esnext"'], action);
 
-test("each of the three guards catches the bug", async () => {
+test("scan runs in a project that has no config and no TypeScript", async () => {
+  writeFiles(reader.folder, { "package.json": "{}", "index.js": 'console.log("Hello");' });
   await reader.follow("Install");
-  await reader.follow("Find a write before it runs");
-  await reader.follow("Stop it at its line");
+  await reader.follow("1. Scan your project");
+});
+
+test("the checker finds each bug, without marks and then with tags", async () => {
+  await reader.follow("A project to practise on");
+  await reader.follow("2. Make arguments const");
+  await reader.follow("3. Make methods const");
+  expect(reader.read("player.ts").match(/@const/g)).toHaveLength(1);
+});
+
+test("the checker, a view and a comparison each catch the same write", async () => {
+  await reader.follow("4. Refuse a write at run time");
+  await expect(reader.run("npx constguard scan")).rejects.toThrow(/main.ts:10:.*no-write/);
   await reader.follow("Compare before and after");
   await reader.follow("Fix it");
   expect(await reader.run("node main.js")).toBe("10\n");

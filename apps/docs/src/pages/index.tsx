@@ -1,4 +1,5 @@
 import caughtTwice from "!!example-loader!../../examples/caught-twice.ts";
+import firstScan from "!!example-loader!../../examples/first-scan.ts";
 import firstGuard from "!!example-loader!../../examples/first-guard.ts";
 import Link from "@docusaurus/Link";
 import Layout from "@theme/Layout";
@@ -12,7 +13,7 @@ const tools = [
     name: "@lazy",
     page: "lazy-getters",
     title: "Cache, and stay read-only",
-    text: "Filling a cache is not a write. An object and its views compute a value once.",
+    text: "A getter computes its value once. That works even on a read-only object.",
   },
   {
     name: "@invariant",
@@ -29,16 +30,16 @@ function Hero(): ReactNode {
         Writable for you. <span>Read-only for everyone else.</span>
       </h1>
       <p>
-        TypeScript’s <code>readonly</code> is shallow and gone at run time, and{" "}
-        <code>Object.freeze</code> locks you out too. With constguard you say what only reads. A
-        write is then caught in your editor, and again when the code runs.
+        Run <code>constguard scan</code> to find mutation bugs in your code as it is. Then mark what
+        should only read with <code>@readonly</code>, and a write is caught in your editor and again
+        when the code runs.
       </p>
       <div className={styles.buttons}>
         <Link className="button button--primary" to="/docs/getting-started/">
           Get started
         </Link>
-        <Link className="button button--outline button--primary" to="/docs/patterns/">
-          See the patterns
+        <Link className="button button--outline button--primary" to="/docs/choosing/">
+          Which guard to use
         </Link>
       </div>
     </header>
@@ -49,34 +50,43 @@ export default function Home(): ReactNode {
   return (
     <Layout
       title="Const-correctness for TypeScript"
-      description="Deep read-only views and decorators for TypeScript, checked in the editor and at run time."
+      description="Find mutation bugs in TypeScript and JavaScript, and refuse writes to read-only data at run time."
     >
       <main className={styles.page}>
         <Hero />
         <LiveExample example={caughtTwice} />
         <p className={styles.invitation}>
-          One bug, caught twice. Take the checker’s suggestion, <code>toSorted()</code>, and both
-          errors go. Or remove <code>@readonly</code>, and see the last game’s score go wrong in
-          silence.
+          This method promises only to read, but <code>sort()</code> works in place. Take the
+          checker’s suggestion, <code>toSorted()</code>, and both errors go. Or remove{" "}
+          <code>@readonly</code>, and the program prints the wrong score for the last game.
         </p>
         <section className={styles.section}>
-          <h2>Three guards, one meaning</h2>
+          <h2>Find bugs before you mark anything</h2>
           <p>
-            Const code does not change what it is given. Each guard is good where the others are
-            weak.
+            <code>npx constguard scan</code> needs no decorators and no configuration. It follows
+            your data through variables and calls, in TypeScript and JavaScript.
           </p>
+          <LiveExample example={firstScan} />
+          <p>
+            One user’s settings have become everyone’s defaults. Take the checker’s suggestion, and
+            the new user gets the light theme.
+          </p>
+        </section>
+        <section className={styles.section}>
+          <h2>Three ways to catch a write</h2>
+          <p>Start with the checker. Add a view or a comparison for the code that it cannot see.</p>
           <Guards />
         </section>
         <section className={styles.section}>
           <h2>Keep the object, and hand out a view</h2>
           <LiveExample example={firstGuard} />
           <p>
-            Try it: mend the bug by changing <code>/=</code> to <code>/</code>. Then add{" "}
+            Try it: fix the bug by changing <code>/=</code> to <code>/</code>. Then add{" "}
             <code>view.items.pop()</code> and see it refused.
           </p>
         </section>
         <section className={styles.section}>
-          <h2>And for what does change</h2>
+          <h2>Caches and invariants</h2>
           <div className={styles.tools}>
             {tools.map(({ name, page, title, text }) => (
               <Link key={name} to={`/docs/patterns/${page}/`}>
@@ -91,7 +101,7 @@ export default function Home(): ReactNode {
           <h2>Before you choose it</h2>
           <p>
             constguard catches mistakes. It is not a sandbox for hostile code, and a read through a
-            view is slower than a bare one. Read the{" "}
+            view is slower than a plain one. Read the{" "}
             <Link to="/docs/guarantees/">guarantees and limits</Link>, the{" "}
             <Link to="/docs/performance/">measured cost</Link>, and{" "}
             <Link to="/docs/comparison/">when another tool is the better choice</Link>.

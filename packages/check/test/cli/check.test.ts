@@ -144,6 +144,6 @@ export class Shelf {
 test("prints what the README shows", () => {
   const readme = readFileSync(join(packageRoot, "../../README.md"), "utf8");
   const [, source] = /```ts\n(.*?)```/s.exec(readme)!;
-  const [, shown] = /\$ npx constguard check\n(.*?)```/s.exec(readme)!;
-  expect(scratch({ "src/order.ts": source }).constguard("check").stdout).toBe(shown);
+  const [, shown] = /\$ npx constguard scan\n(.*?)```/s.exec(readme)!;
+  expect(scratch({ "src/options.ts": source }).constguard("scan").stdout).toBe(shown);
 });
