@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { initialise } from "../model/stores.js";
-import type { Invocation, Summary } from "../model/summary.js";
+import { capturedIn, type Invocation, type Summary } from "../model/summary.js";
 import type { Callable, Fresh, Guard, Ref, Thing } from "../model/things.js";
 import {
   inDoubt,
@@ -19,7 +19,7 @@ import { withoutClaims } from "./walk/claims.js";
 import { capturedBy } from "./walk/closures.js";
 import type { Frame } from "./walk/frame.js";
 import { keyOfCaptured } from "./walk/translation.js";
-import { capturedIn, variable } from "./walk/variables.js";
+import { capturedCells, variable } from "./walk/variables.js";
 
 /** Keeps what a caller can reach: the result, its own objects, and the arguments of its callbacks. */
 export function exportSummary(
@@ -39,20 +39,14 @@ export function exportSummary(
     return { ...call, receiver: passed(call.receiver, "this"), args };
   });
   const assignments = new Map<ts.Node, Value>();
-  for (const [node, cell] of capturedIn(frame)) {
+  for (const [node, cell] of capturedCells(frame)) {
     const value = frame.state.get(cell);
     if (value) assignments.set(node, exported.handOut(value, keyOfCaptured(node)));
   }
   const stores = exported.finish();
-  return {
-    effects: frame.log.effects.all,
-    invocations,
-    stores,
-    captured: [...capturedIn(frame).keys()],
-    assignments,
-    result: returned,
-    limit: frame.limit,
-  };
+  const { log, limit } = frame;
+  const facts = { effects: log.effects.all, invocations, stores, assignments, result: returned };
+  return { ...facts, captured: capturedIn(facts), limit };
 }
 
 /** A recursion that gives either its argument or a new object gives back only what it cannot copy. */

@@ -8,6 +8,8 @@ import { isDispatch, NO_FLAGS, type Flags, type Outcome, type Unit } from "./tas
 /** In a recursion, a summary that has grown this often keeps less detail. */
 const CHANGES_BEFORE_WIDENING = 4;
 const MOST_CHANGES = 16;
+/** One whose walk has given up this often is not walked again. */
+const MOST_FAILURES = 2;
 const MOST_VARIANTS = 16;
 /** While the walks in progress nest less than this, a callee is summarised on the spot. */
 const MOST_DEPTH = 160;
@@ -33,6 +35,7 @@ interface Progress {
   readonly callers: Set<Entry>;
   readonly facts: Set<string>;
   changes: number;
+  failures: number;
   isRecursive: boolean;
   isStale: boolean;
 }
@@ -113,6 +116,7 @@ export class Solver {
       callers: new Set(),
       facts: new Set(),
       changes: 0,
+      failures: 0,
       isRecursive: false,
       isStale: false,
     };
@@ -188,6 +192,8 @@ export class Solver {
   private publish(entry: Entry, outcome: Outcome): void {
     const progress = entry.progress!;
     entry.outcome = outcome;
+    if (outcome.summary.limit) progress.failures++;
+    if (progress.failures >= MOST_FAILURES) progress.isStale = false;
     if (!progress.isRecursive || progress.changes > MOST_CHANGES) return;
     const { facts } = progress;
     const known = facts.size;
@@ -195,7 +201,9 @@ export class Solver {
     for (const fact of factsOf(outcome.summary, { withStores })) facts.add(fact);
     if (facts.size === known) return;
     progress.changes++;
-    for (const caller of progress.callers) caller.progress!.isStale = true;
+    for (const caller of progress.callers) {
+      caller.progress!.isStale = caller.progress!.failures < MOST_FAILURES;
+    }
   }
 }
 

@@ -29,7 +29,7 @@ export class Marks {
   /** The keys that are `@mutable` in any class or type. */
   readonly mutableKeys = new Set<string>();
   private readonly defined = new Map<ts.Node, Partial<ClassMarks>>();
-  private readonly hasMarkedTypes: boolean;
+  readonly hasMarkedTypes: boolean;
 
   constructor(
     private readonly source: Source,

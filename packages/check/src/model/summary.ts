@@ -81,7 +81,7 @@ export interface Summary {
   readonly invocations: readonly Invocation[];
   /** What it leaves in the caller's objects, and in the fresh ones that the caller can reach. */
   readonly stores: readonly Store[];
-  /** The variables of enclosing functions that it uses. */
+  /** The variables of enclosing functions that the rest of it speaks of. */
   readonly captured: readonly ts.Node[];
   /** What it leaves in those that it assigns. */
   readonly assignments: ReadonlyMap<ts.Node, Value>;
@@ -107,8 +107,13 @@ export function nameOfEffect(effect: Effect): string {
 
 /** The facts of a summary, as texts that two summaries share if they say the same. */
 export function factsOf(summary: Summary, { withStores }: { withStores: boolean }): string[] {
+  // Which call has made a new object is no news to a caller.
+  const nameOf = (thing: Thing): string => {
+    if (thing.kind !== "fresh") return thing.name;
+    return thing.origin.closure ? thing.origin.name : "new";
+  };
   const each = (place: string, value: Value): string[] =>
-    value.map((ref) => `${place} ${ref.name}`);
+    value.map((ref) => `${place} ${ref.thing.kind === "fresh" ? nameOf(ref.thing) : ref.name}`);
   const stores = withStores ? summary.stores : [];
   return [
     ...summary.effects.map(nameOfEffect),
@@ -116,10 +121,30 @@ export function factsOf(summary: Summary, { withStores }: { withStores: boolean 
       callee.name,
       ...[receiver, args.rest, ...args.listed].flatMap((it, at) => each(callee.name + at, it)),
     ]),
-    ...stores.flatMap(({ owner, key, value }) => each(`${owner.name} ${key}`, value)),
+    ...stores.flatMap(({ owner, key, value }) => each(`${nameOf(owner)} ${key}`, value)),
     ...[...summary.assignments].flatMap(([node, value]) => each(`variable ${node.pos}`, value)),
     ...each("result", summary.result),
   ];
+}
+
+/** The variables of enclosing functions that a summary speaks of. */
+export function capturedIn(summary: Omit<Summary, "captured">): ts.Node[] {
+  const found = new Set(summary.assignments.keys());
+  const note = (thing: Thing | undefined): void => {
+    if (thing?.kind === "given" && thing.root.kind === "captured") found.add(thing.root.node);
+  };
+  const noteAll = (value: Value): void => value.forEach(({ thing }) => note(thing));
+  for (const { target, other } of summary.effects) [target.thing, other?.thing].forEach(note);
+  for (const { callee, receiver, args } of summary.invocations) {
+    note(callee);
+    [receiver, args.rest, ...args.listed].forEach(noteAll);
+  }
+  for (const { owner, value } of summary.stores) {
+    note(owner);
+    noteAll(value);
+  }
+  [summary.result, ...summary.assignments.values()].forEach(noteAll);
+  return [...found];
 }
 
 /** Whether a view in the place of `this` might change what the function does. */

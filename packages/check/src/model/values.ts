@@ -17,6 +17,9 @@ const MOST_LONG_PATHS = 24;
 /** In a larger one still, each is cut back to its root. */
 const MOST_PATHS = 64;
 
+/** Up to this length, to search a list is quicker than to build a Set. */
+const MOST_SEARCHED = 24;
+
 /** All that an expression may refer to. A primitive refers to nothing. */
 export type Value = readonly Ref[];
 
@@ -60,8 +63,13 @@ export function mapRefs(value: Value, change: (ref: Ref) => Ref): Value {
     const only = change(value[0]!);
     return only === value[0] ? value : [only];
   }
-  const changed = value.map(change);
-  return changed.every((ref, index) => ref === value[index]) ? value : [...new Set(changed)];
+  let changed: Ref[] | undefined;
+  for (let at = 0; at < value.length; at++) {
+    const ref = change(value[at]!);
+    if (ref !== value[at]) changed ??= value.slice(0, at);
+    if (changed && (value.length > MOST_SEARCHED || !changed.includes(ref))) changed.push(ref);
+  }
+  return changed && value.length > MOST_SEARCHED ? [...new Set(changed)] : (changed ?? value);
 }
 
 export const inDoubt = (value: Value): Value =>
@@ -151,13 +159,16 @@ function withFewerPaths(value: Value): Value {
 export function union(one: Value, other: Value): Value {
   if (one.length === 0) return other;
   if (one === other || other.length === 0) return one;
-  if (other.length > MOST_LONG_PATHS) return unionOf([one, other]);
+  if (other.length > MOST_SEARCHED) return unionBySet([one, other]);
   const added = other.filter((ref) => !one.includes(ref));
   return added.length === 0 ? one : withFewerPaths(one.concat(added));
 }
 
 export function unionOf(values: readonly Value[]): Value {
-  if (values.length <= 1) return values[0] ?? NOTHING;
+  return values.length > MOST_SEARCHED ? unionBySet(values) : values.reduce(union, NOTHING);
+}
+
+function unionBySet(values: readonly Value[]): Value {
   const all = new Set<Ref>();
   for (const value of values) for (const ref of value) all.add(ref);
   return all.size === values[0]!.length ? values[0]! : withFewerPaths([...all]);
@@ -168,7 +179,7 @@ export const unionOver = <T>(items: readonly T[], each: (item: T) => Value): Val
 
 /** Whether `value` holds all of `other`, if only in widened or merged form. */
 export function covers(value: Value, other: Value): boolean {
-  const all = value.length > MOST_LONG_PATHS ? new Set(value) : undefined;
+  const all = value.length > MOST_SEARCHED ? new Set(value) : undefined;
   const has = (ref: Ref): boolean => all?.has(ref) ?? value.includes(ref);
   return other.every((ref) => {
     if (has(ref)) return true;

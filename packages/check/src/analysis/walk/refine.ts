@@ -14,6 +14,8 @@ export const isOfNoInterest = ({ task, context }: Frame, value: Value): boolean 
 export function refine(frame: Frame, value: Value, node: ts.Node): Value {
   if (isOfNoInterest(frame, value)) return value;
   const { types, marks } = frame.context;
+  // Only a mark can say more of what the function has made, and a type costs time to ask for.
+  if (!marks.hasMarkedTypes && value.every(({ thing }) => thing.kind !== "given")) return value;
   const type = types.of(node);
   if (type.isPrimitive) return NOTHING;
   const { freedom, seal } = marks.ofType(type);

@@ -13,24 +13,20 @@ import { perFrame, type Frame } from "./frame.js";
 export const isVariable = ({ ts }: Frame, node: ts.Node): boolean =>
   ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isBindingElement(node);
 
-const variablesOf = perFrame((frame) => ({
-  /** Each variable of an enclosing function that has been used. */
-  captured: new Map<ts.Node, Cell>(),
-  cellOf: cached((node: ts.Node): Cell | undefined => {
+/** The cell of each variable of an enclosing function that has been used. */
+export const capturedCells = perFrame(() => new Map<ts.Node, Cell>());
+
+const cellsOf = perFrame((frame) =>
+  cached((node: ts.Node): Cell | undefined => {
     const { ts, unit, heap, task } = frame;
     const owner = isVariable(frame, node) ? unitAround(ts, node) : node;
     if (owner === unit && !isDispatch(task.unit)) return heap.newCell(false);
     if (!isDispatch(task.unit) && !isInside(unit, owner)) return undefined;
     const cell = heap.newCell(true);
-    variablesOf(frame).captured.set(node, cell);
+    capturedCells(frame).set(node, cell);
     return cell;
   }),
-})) as (frame: Frame) => {
-  readonly captured: Map<ts.Node, Cell>;
-  cellOf(node: ts.Node): Cell | undefined;
-};
-
-export const capturedIn = (frame: Frame): ReadonlyMap<ts.Node, Cell> => variablesOf(frame).captured;
+);
 
 export const isLocal = (frame: Frame, variable: ts.Node): boolean =>
   unitAround(frame.ts, variable) === frame.unit;
@@ -38,7 +34,7 @@ export const isLocal = (frame: Frame, variable: ts.Node): boolean =>
 /** What a variable holds here. One of a function that is not around this unit may hold anything. */
 export function variable(frame: Frame, node: ts.Node): Value {
   if (node === frame.unit && !isVariable(frame, node)) return frame.self;
-  const cell = variablesOf(frame).cellOf(node);
+  const cell = cellsOf(frame)(node);
   if (!cell) return UNKNOWN;
   const held = frame.state.held(cell);
   if (!cell.isOlder) return held;
@@ -47,7 +43,7 @@ export function variable(frame: Frame, node: ts.Node): Value {
 
 /** `UNSET` in the value stands for what the variable holds now. */
 export function setVariable(frame: Frame, node: ts.Node, value: Value): void {
-  const cell = variablesOf(frame).cellOf(node);
+  const cell = cellsOf(frame)(node);
   if (!cell) return frame.escape(value);
   const { state } = frame;
   if (value.length === 0 && state.held(cell).length === 0) return;
