@@ -1,37 +1,63 @@
 // dependency-cruiser's rules for which file may import which. Imports of types count too.
-const source = "^packages/readonly/src";
 
-/** Each folder of the readonly package imports only those after it in this list. */
-const layers = [
-  "decorators",
-  "functions",
-  "proxy",
-  "calls",
-  "snapshot",
-  "libraries",
-  "built-ins",
-  "model",
-  "types",
+/** In each package, a folder imports only those after it in its list. */
+const packages = [
+  {
+    source: "^packages/readonly/src",
+    layers: [
+      "decorators/",
+      "functions/",
+      "proxy/",
+      "calls/",
+      "snapshot/",
+      "libraries/",
+      "built-ins/",
+      "model/",
+      "types/",
+    ],
+    entries: ["index.ts", "off.ts"],
+  },
+  {
+    source: "^packages/check/src",
+    layers: [
+      "cli/",
+      "workspace/",
+      "checker.ts",
+      "infer/",
+      "rules/",
+      "edits/",
+      "analysis/",
+      "contracts/",
+      "source/",
+      "model/",
+      "report.ts",
+    ],
+    entries: ["index.ts"],
+  },
 ];
 
-const layerRules = layers.map((layer, at) => ({
-  name: `${layer}-imports-only-lower-folders`,
-  severity: "error",
-  from: { path: `${source}/${layer}/` },
-  to: { path: `${source}/`, pathNot: `${source}/(${layers.slice(at).join("|")})/` },
-}));
+const anyOf = (source, names) => `${source}/(${names.join("|").replaceAll(".", "\\.")})`;
+
+const layerRules = packages.flatMap(({ source, layers, entries }) => [
+  ...layers.map((layer, at) => ({
+    name: `${layer.replace(/\/|\.ts/, "")}-imports-only-lower-folders`,
+    severity: "error",
+    from: { path: anyOf(source, [layer]) },
+    to: { path: `${source}/`, pathNot: anyOf(source, layers.slice(at)) },
+  })),
+  {
+    // A file outside these folders would be outside the order too.
+    name: "only-known-folders",
+    severity: "error",
+    from: { path: `${source}/`, pathNot: anyOf(source, [...layers, ...entries]) },
+    to: {},
+  },
+]);
 
 export default {
   forbidden: [
     { name: "no-circle", severity: "error", from: {}, to: { circular: true } },
     ...layerRules,
-    {
-      // A file outside these folders would be outside the order too.
-      name: "only-known-folders",
-      severity: "error",
-      from: { path: `${source}/`, pathNot: `${source}/((${layers.join("|")})/|(index|off)\\.ts$)` },
-      to: {},
-    },
     {
       // An import that is not followed could hide a circle.
       name: "no-unresolved-file",
