@@ -38,6 +38,7 @@ export function compile(files, options = {}, ts = typescript) {
     program,
     fileOf,
     check: (name, rules?) => checker.check(fileOf(name), rules),
+    unchecked: (name) => checker.unchecked(fileOf(name)),
     infer: (name) => checker.infer(fileOf(name)),
     typeErrors: (name) =>
       [
@@ -75,13 +76,12 @@ export function suite(programs, rule, options = {}, extension = "ts") {
     Object.fromEntries(names.map((name) => [fileName(name), textOf(name)])),
     options,
   );
+  const quoted = (name, lines) => lines.map((at) => `${at}: ${textOf(name).split("\n")[at - 1]}`);
+  const linesOf = (name, reports) => new Set(reports.map((it) => lineAt(textOf(name), it.start)));
   return {
     names,
-    expected: (name) => markedLines(textOf(name)),
-    reported: (name) => [
-      ...new Set(
-        project.check(fileName(name), [rule]).map(({ start }) => lineAt(textOf(name), start)),
-      ),
-    ],
+    expected: (name) => quoted(name, markedLines(textOf(name))),
+    reported: (name) => quoted(name, [...linesOf(name, project.check(fileName(name), [rule]))]),
+    unchecked: (name) => project.unchecked(fileName(name)).map(({ message }) => message),
   };
 }
