@@ -48,7 +48,7 @@ test("tsx needs no setting", async () => {
 });
 
 test("Node's type stripping fails on decorators, and tsx mends that", async () => {
-  await expect(reader.run(`${node24} main.ts`)).rejects.toThrow(/@nonmutating[^]*SyntaxError/);
+  await expect(reader.run(`${node24} main.ts`)).rejects.toThrow(/@mutable[^]*SyntaxError/);
   expect(await reader.run(`${node24} --import tsx main.ts`)).toBe("10\n");
   expect(await reader.run("node --import tsx main.ts")).toBe("10\n");
 });
