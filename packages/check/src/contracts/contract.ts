@@ -67,7 +67,7 @@ export interface Callback {
   readonly isLater?: true;
 }
 
-/** What data cannot describe. `analysis/built-ins` has the code for each. */
+/** What data cannot describe. `analysis/walk/specials.ts` has the code for each. */
 export type Special =
   | "apply"
   | "assign"

@@ -4,7 +4,8 @@ import type { Context } from "../contracts/book.js";
 import { bare, isAccess } from "../source/syntax.js";
 import { addDecorator } from "../edits/index.js";
 import { tagEdit } from "../edits/tags.js";
-import type { Fix, Report } from "../report.js";
+import type { Trail } from "../model/finding.js";
+import type { Fix, Report, TypeScript } from "../report.js";
 import {
   chainOf,
   breachesIn,
@@ -31,11 +32,7 @@ function reportWrite(context: Context, breach: Breach, file: ts.SourceFile): Rep
   const { ts } = context;
   const { guard, trail } = breach;
   const node = operationAt(ts, trail.node);
-  const last = operationAt(ts, trail.last);
-  const isByTag = ts.isFunctionLike(last) || (last.parent as ts.NamedDeclaration).name === last;
-  let what = trail.next ? `leads to the write ${quote(ts, last)}` : "is a write";
-  if (trail.next && isByTag && !ts.isBindingElement(last.parent))
-    what = "calls a function that is tagged @mutates";
+  const what = whatItDoes(ts, trail);
   const copying = trail.next ? [] : copyingForm(context, trail.node);
   const advice = copying[0]?.description ?? adviceFor(breach);
   return {
@@ -44,6 +41,15 @@ function reportWrite(context: Context, breach: Breach, file: ts.SourceFile): Rep
     chain: chainOf(ts, trail, "writes"),
     suggestions: [...copying, ...markMutable(context, breach, file)],
   };
+}
+
+function whatItDoes(ts: TypeScript, { next, last }: Trail): string {
+  if (!next) return "is a write";
+  // A write that only a tag declares stands at the tagged function, or at its name.
+  const isFunction =
+    ts.isFunctionLike(last) || (ts.isFunctionLike(last.parent) && last.parent.name === last);
+  if (isFunction) return "calls a function that is tagged @mutates";
+  return `leads to the write ${quote(ts, operationAt(ts, last))}`;
 }
 
 function adviceFor({ guard, root }: Breach): string {
