@@ -1,5 +1,5 @@
 import { cpus } from "node:os";
-import { checker } from "./checker.js";
+import { checker, hardShapes } from "./checker.js";
 import { compare, type Contender } from "./compare.js";
 import { comparison } from "./comparison.js";
 import { edits } from "./edits.js";
@@ -85,6 +85,7 @@ const sections: Record<string, () => Promise<void>> = {
   memory,
   comparison,
   checker,
+  shapes: hardShapes,
   edits,
   release,
 };
