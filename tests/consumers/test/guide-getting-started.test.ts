@@ -21,6 +21,7 @@ test("the checker finds each bug, without marks and then with tags", async () =>
   await reader.follow("2. Make arguments const");
   await reader.follow("3. Make methods const");
   expect(reader.read("player.ts").match(/@const/g)).toHaveLength(1);
+  expect(reader.read("scores.ts")).toContain("/** @const */\nexport function best");
 });
 
 test("the checker, a view and a comparison each catch the same write", async () => {

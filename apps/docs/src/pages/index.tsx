@@ -68,8 +68,8 @@ export default function Home(): ReactNode {
           </p>
           <LiveExample example={firstScan} />
           <p>
-            One user’s settings have become everyone’s defaults. Take the checker’s suggestion, and
-            the new user gets the light theme.
+            One user’s settings have become everyone’s defaults. Take the checker’s first
+            suggestion, and the new user gets the light theme.
           </p>
         </section>
         <section className={styles.section}>
