@@ -3,7 +3,7 @@ import type { Context } from "../contracts/book.js";
 import { idOf } from "../model/cache.js";
 import { EMPTY_SUMMARY, factsOf, type Summary } from "../model/summary.js";
 import { summarise } from "./summarise.js";
-import { isDispatch, NO_FLAGS, type Flags, type Outcome, type Unit } from "./task.js";
+import { NO_FLAGS, type Flags, type Outcome, type Unit } from "./task.js";
 
 /** In a recursion, a summary that has grown this often keeps less detail. */
 const CHANGES_BEFORE_WIDENING = 4;
@@ -211,7 +211,3 @@ const isNew = ({ progress, isDone }: Entry): boolean => !progress && !isDone;
 
 const nameOf = (flags: Flags): string =>
   flags.size === 0 ? "" : [...flags].map(([node, flag]) => `${idOf(node)} ${flag}`).join();
-
-/** The files that hold a unit. */
-export const filesOf = (unit: Unit): ts.SourceFile[] =>
-  (isDispatch(unit) ? unit : [unit]).map((node) => node.getSourceFile());

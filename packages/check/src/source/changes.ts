@@ -1,85 +1,112 @@
 // How far an edit reaches.
 import type ts from "typescript";
-import { addTo } from "../model/cache.js";
+import { addTo, cached } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
+import { bodyEditOf, type BodyEdit } from "./body-edits.js";
+import { nameOf } from "./functions.js";
+import { isPlainModule, outwardFacts, reassignedNames } from "./outward-facts.js";
+import { unitAround } from "./scopes.js";
 import type { Source } from "./source.js";
 import { surveyOf } from "./survey.js";
-import { keyOfName } from "./syntax.js";
-import { tagsOf } from "./tags.js";
+import { visit } from "./syntax.js";
 
-/**
- * The names of the files that have changed, and of those that import them at any remove. There is
- * no answer if the edit may matter to a file that does not import it.
- */
-export function affectedFiles(before: Source, after: Source): Set<string> | undefined {
-  const { ts, program, types } = after;
-  const [older, files] = [before.program.getSourceFiles(), program.getSourceFiles()];
-  const optionsOf = (source: Source): string => JSON.stringify(source.program.getCompilerOptions());
-  const areSameFiles =
-    older.length === files.length &&
-    files.every((file, at) => file.fileName === older[at]!.fileName);
-  if (before.ts !== ts || !areSameFiles || optionsOf(before) !== optionsOf(after)) return undefined;
+/** What an edit means for the nodes of the program before it. */
+export interface Change {
+  /** Whether a walk of this unit may now go differently, even if all its callees are the same. */
+  alters(unit: ts.Node): boolean;
+  /** Whether a walk of this unit may have met nodes that the new program does not have. */
+  reaches(unit: ts.Node): boolean;
+  /** The same node in the new program. */
+  twinOf(node: ts.Node): ts.Node | undefined;
+}
 
-  const affected = new Set<string>();
-  for (const [at, file] of files.entries()) {
-    const old = older[at]!;
-    if (file === old) continue;
-    const isSelfContained = [old, file].every((each) => isPlainModule(ts, each));
-    if (!isSelfContained || outwardFacts(ts, old) !== outwardFacts(ts, file)) return undefined;
-    affected.add(file.fileName);
-  }
-  const importers = new Map<string, string[]>();
-  for (const file of affected.size > 0 ? files : []) {
+function haveSameFiles(before: Source, after: Source): boolean {
+  const describe = ({ program }: Source): string =>
+    JSON.stringify([
+      program.getCompilerOptions(),
+      program.getSourceFiles().map((it) => it.fileName),
+    ]);
+  return before.ts === after.ts && describe(before) === describe(after);
+}
+
+/** By the name of each file, the files that import it. */
+function importersIn({ ts, program, types }: Source): Map<string, ts.SourceFile[]> {
+  const importers = new Map<string, ts.SourceFile[]>();
+  for (const file of program.getSourceFiles()) {
     if (program.isSourceFileFromExternalLibrary(file) && file.isDeclarationFile) continue;
     for (const specifier of surveyOf(ts, file).specifiers) {
       const imported = types.declarationsNamed(specifier).map((each) => each.getSourceFile());
-      for (const { fileName } of imported) addTo(importers, fileName, file.fileName);
+      for (const { fileName } of imported) addTo(importers, fileName, file);
     }
   }
-  for (const name of affected)
-    for (const importer of importers.get(name) ?? []) affected.add(importer);
-  const isReached = (file: ts.SourceFile): boolean => affected.has(file.fileName);
-  return files.filter(isReached).every((file) => isPlainModule(ts, file)) ? affected : undefined;
+  return importers;
 }
 
-/** Whether a file declares nothing globally, nor in another module. */
-const isPlainModule = (ts: TypeScript, file: ts.SourceFile): boolean =>
-  ts.isExternalModule(file) &&
-  !file.isDeclarationFile &&
-  !file.statements.some(
-    (node) =>
-      ts.isModuleDeclaration(node) &&
-      (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0),
+/** The units of a file that use one of these names, and the nodes on the way up to them. */
+function usersOf(ts: TypeScript, file: ts.SourceFile, names: readonly string[]): Set<ts.Node> {
+  const users = new Set<ts.Node>();
+  const present = new Set(names.filter((name) => file.text.includes(name)));
+  if (present.size === 0) return users;
+  visit(file, (node) => {
+    const isName = ts.isMemberName(node) || ts.isStringLiteralLike(node);
+    if (!isName || !present.has(node.text)) return;
+    if (ts.isFunctionLike(node.parent) && node.parent.name === node) return;
+    const unit = unitAround(ts, node);
+    for (let each: ts.Node = node; each !== unit; each = each.parent) users.add(each.parent);
+  });
+  return users;
+}
+
+/** There is no answer if the edit may matter to any code at all. */
+export function changeBetween(before: Source, after: Source): Change | undefined {
+  if (!haveSameFiles(before, after)) return undefined;
+  const { ts } = after;
+  const oldOf = (file: ts.SourceFile): ts.SourceFile =>
+    before.program.getSourceFile(file.fileName)!;
+  const changed = after.program.getSourceFiles().filter((file) => file !== oldOf(file));
+  const edits = new Map<ts.SourceFile, BodyEdit | undefined>(
+    changed.map((file) => [oldOf(file), bodyEditOf(before, after, oldOf(file), file)]),
   );
 
-/** What a file tells the code that it imports: its overrides, assignments to fields, and marks. */
-function outwardFacts(ts: TypeScript, file: ts.SourceFile): string {
-  const { heirs, assignments, decorated, tagged, definitions } = surveyOf(ts, file);
-  const nameOf = (node: ts.Node): string => keyOfName(ts, (node as ts.NamedDeclaration).name) ?? "";
-  const textsOf = (nodes: readonly ts.Node[] = []): string =>
-    nodes.map((it) => it.getText()).join();
-  const isForeign = (target: ts.PropertyAccessExpression): boolean =>
-    target.expression.kind !== ts.SyntaxKind.ThisKeyword ||
-    ts.findAncestor(target, ts.isClassLike)?.heritageClauses !== undefined;
-  const facts = [
-    textsOf(
-      file.statements.filter((it) => ts.isImportDeclaration(it) || ts.isExportDeclaration(it)),
-    ),
-    ...heirs.map(
-      (heir) =>
-        `${nameOf(heir)} ${textsOf(heir.heritageClauses)} ` +
-        [...heir.members].map((member) => `${member.kind} ${nameOf(member)}`).join(),
-    ),
-    ...assignments.filter(isForeign).map(({ parent }) => parent.getText()),
-    ...decorated.flatMap((node) =>
-      ts.isFunctionLike(node)
-        ? []
-        : `${nameOf(node)} ${textsOf(ts.getDecorators(node as ts.HasDecorators))}`,
-    ),
-    ...tagged.map((node) => `${nameOf(node)} ${tagsOf(ts, node).map(({ name }) => name)}`),
-    ...definitions
-      .filter((call) => ts.isObjectLiteralExpression(call.arguments[1]!))
-      .map((it) => it.getText()),
-  ];
-  return [...new Set(facts)].join("\n");
+  const importers = changed.length > 0 ? importersIn(after) : undefined;
+  const withImporters = (files: readonly ts.SourceFile[]): ts.SourceFile[] => {
+    const all = new Set(files);
+    for (const { fileName } of all) for (const it of importers?.get(fileName) ?? []) all.add(it);
+    return [...all];
+  };
+  const isPlain = (file: ts.SourceFile): boolean =>
+    isPlainModule(ts, file) && isPlainModule(ts, oldOf(file));
+  const tellsTheSame = (file: ts.SourceFile): boolean =>
+    outwardFacts(before, oldOf(file)) === outwardFacts(after, file);
+
+  // In these files, any name may have another type or meaning.
+  const retyped = withImporters(changed.filter((file) => !edits.get(oldOf(file))));
+  if (!retyped.every(isPlain) || ![...new Set([...changed, ...retyped])].every(tellsTheSame)) {
+    return undefined;
+  }
+  const reached = withImporters(changed);
+  const reachesAll = !reached.every(isPlain);
+  const retypedFiles = new Set(retyped.map(oldOf));
+  const reachedFiles = new Set(reached.map(oldOf));
+  const isReached = (file: ts.SourceFile): boolean => reachesAll || reachedFiles.has(file);
+
+  // A walk reads a little of a function without calling it, where it makes or names that function.
+  const edited = [...edits.values()].flatMap((edit) => edit?.edited ?? []);
+  const makers = edited.filter(ts.isExpression).map((fn) => unitAround(ts, fn));
+  const altered = new Set<ts.Node>([...edited, ...makers]);
+  const editedNames = edited.flatMap((fn) => nameOf(before, fn) ?? []);
+  const reassigned = changed.flatMap((file) => reassignedNames(ts, oldOf(file), file));
+  const usersIn = cached((file: ts.SourceFile) =>
+    usersOf(ts, file, isReached(file) ? [...editedNames, ...reassigned] : reassigned),
+  );
+
+  function twinOf(node: ts.Node): ts.Node | undefined {
+    const file = node.getSourceFile();
+    return edits.has(file) ? edits.get(file)?.twins.get(node) : node;
+  }
+  function alters(unit: ts.Node): boolean {
+    const file = unit.getSourceFile();
+    return retypedFiles.has(file) || altered.has(unit) || !twinOf(unit) || usersIn(file).has(unit);
+  }
+  return { alters, reaches: (unit) => isReached(unit.getSourceFile()), twinOf };
 }

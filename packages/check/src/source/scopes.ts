@@ -54,6 +54,10 @@ const assignedNames = cachedWeakly((ts: TypeScript) =>
   }),
 );
 
+/** The names of all the variables that are assigned in `unit`. */
+export const assignedNamesIn = (ts: TypeScript, unit: ts.Node): Iterable<string> =>
+  assignedNames(ts)(unit).keys();
+
 /** Whether a variable of this name is assigned in `unit`, at `position` or later. */
 export const isAssignedIn = (ts: TypeScript, unit: ts.Node, name: string, position = 0): boolean =>
   (assignedNames(ts)(unit).get(name) ?? -1) >= position;

@@ -57,6 +57,21 @@ export class Types {
     return type && this.compiler.wrap(type);
   }
 
+  /** What a function returns, and what it proves of an argument, as the compiler would print it. */
+  resultAsText(fn: ts.SignatureDeclaration): string {
+    const { checker } = this.compiler;
+    const { NoTruncation, UseFullyQualifiedType } = this.ts.TypeFormatFlags;
+    const signature = checker.getSignatureFromDeclaration(fn);
+    const predicate = signature && checker.getTypePredicateOfSignature?.(signature);
+    const print = (type: ts.Type | undefined): string =>
+      type ? checker.typeToString(type, undefined, NoTruncation | UseFullyQualifiedType) : "";
+    return [
+      print(signature?.getReturnType()),
+      predicate?.parameterIndex,
+      print(predicate?.type),
+    ].join();
+  }
+
   /** The declaration of the overload that a call resolves to. */
   signatureAt(call: ts.CallLikeExpression): ts.Node | undefined {
     return this.compiler.checker.getResolvedSignature(call)?.declaration;

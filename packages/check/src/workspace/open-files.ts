@@ -134,6 +134,14 @@ export class OpenFiles {
     const program = this.#programOf(project);
     this.#lastUse = performance.now();
     const file = program.getSourceFile(path)!;
-    return { ts: project.ts, program, file, checker: project.checkerFor(program) };
+    return {
+      ts: project.ts,
+      program,
+      file,
+      // No rule runs on half-typed code, so the next checker starts from the last one that did work.
+      get checker() {
+        return project.checkerFor(program);
+      },
+    };
   }
 }

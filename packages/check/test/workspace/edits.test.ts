@@ -1,10 +1,9 @@
 import { rmSync } from "node:fs";
 import fc from "fast-check";
-import ts from "typescript";
 import { expect, test } from "vitest";
-import { createChecker, ruleNames } from "../../src/checker.js";
 import { OpenFiles } from "../../src/workspace/open-files.js";
 import { calling, faulty, helper, scratch, tsconfig } from "../cli/scratch.js";
+import { freshly, runs, verdictsOn } from "./fresh-run.js";
 
 const ours = 'import { readonly } from "@constguard/readonly";';
 
@@ -79,27 +78,6 @@ const edits = fc.array(
   { minLength: 20, maxLength: 20 },
 );
 
-const RUNS = Number(process.env.EDIT_RUNS ?? 2);
-const libraries = new Map();
-
-/** A checker that shares nothing with the workspace, on a program that TypeScript made unaided. */
-function freshly(options: ts.CompilerOptions, texts: Map<string, string>) {
-  const host = ts.createCompilerHost(options, true);
-  const { getSourceFile } = host;
-  host.getSourceFile = (name, how) => {
-    if (texts.has(name)) return ts.createSourceFile(name, texts.get(name)!, how, true);
-    if (!libraries.has(name)) libraries.set(name, getSourceFile(name, how));
-    return libraries.get(name);
-  };
-  const program = ts.createProgram([...texts.keys()].sort(), options, host);
-  return { program, checker: createChecker(ts, program) };
-}
-
-function verdictsOn(path, { program, checker }) {
-  const file = program.getSourceFile(path);
-  return [checker.check(file, ruleNames), checker.unchecked(file)];
-}
-
 test("after any edits, the reports are those of a fresh run", () => {
   const seen = new Set();
   const property = fc.property(edits, (steps) => {
@@ -133,7 +111,7 @@ test("after any edits, the reports are those of a fresh run", () => {
       }
     }
   });
-  fc.assert(property, { seed: 22, numRuns: RUNS, endOnFailure: true });
+  fc.assert(property, { seed: 22, numRuns: runs(2), endOnFailure: true });
   expect([...seen]).toEqual(expect.arrayContaining(["no-write true", "no-view-identity false"]));
 });
 
@@ -141,7 +119,7 @@ test("a run shares one checker, and an edit parses only the edited file again", 
   const project = scratch({ "src/a.ts": calling("./b"), "src/b.ts": helper });
   const files = new OpenFiles();
   const open = (name, text = project.read(name)) => files.open(project.path(name), text)!;
-  const first = open("src/a.ts");
+  const first = { ...open("src/a.ts") };
   expect(open("src/b.ts").checker).toBe(first.checker);
   expect(open("src/a.ts").checker).toBe(first.checker);
 
