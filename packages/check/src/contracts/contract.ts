@@ -19,7 +19,7 @@ import type { Guard, Holding } from "../model/things.js";
  * | `*`                | Every element of an array or a Set, or every property's value      |
  * | `*?`               | Just one of those                                                  |
  * | `<key>`, `<value>` | Every key or value of a Map. `<value>?` is just one value.         |
- * | `<each>`           | What iterating over it yields                                      |
+ * | `<each>`           | What iterating over it yields. `<each>?` is just one of those.     |
  * | `<flat>`           | Its elements if it is an array, and otherwise itself               |
  * | `@1`               | What lies at the path in argument 1, such as `"a.b"` or `["a", 0]` |
  * | `^1`               | The object that holds the last key of that path                    |
@@ -73,10 +73,12 @@ export type Special =
   | "assign"
   | "asReadonly"
   | "assertUnchanged"
+  | "decode"
   | "defineProperty"
   | "getProperty"
   | "match"
   | "merge"
+  | "promise"
   | "reduce"
   | "reset"
   | "setProperty"
@@ -119,6 +121,8 @@ export interface Contract {
   readonly clones?: Places;
   /** It reads any typed arrays among these natively, which a view defeats. */
   readonly readsBytes?: Places;
+  /** It takes these for locales, and passes over the view of an `Intl.Locale` with no error. */
+  readonly readsLocale?: Places;
   /** It keeps these where the analysis cannot follow them, and changes nothing in them. */
   readonly escapes?: Places;
   /** It hands these to code that may do anything with them. */

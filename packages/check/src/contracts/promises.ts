@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { cached } from "../model/cache.js";
 import type { FunctionNode, Guard, Mark, Root } from "../model/things.js";
-import { needsSource, usesPrivateState } from "../source/hidden-state.js";
+import { needsSource, usesHiddenState } from "../source/hidden-state.js";
 import type { Source } from "../source/source.js";
 import {
   classOf,
@@ -152,6 +152,8 @@ export class PromiseReader {
       ts.isMethodDeclaration(fn) && !isStatic(ts, fn) && !ts.getDecorators(fn) && !seal;
     const mayBeRefused =
       decorators.areImported && isPlainMethod && !CONVENTIONAL_READERS.test(key) && key[0] !== "#";
-    return mayBeRefused && usesPrivateState(source, fn) ? "refused" : "view";
+    if (!mayBeRefused || !usesHiddenState(source, fn)) return "view";
+    // A method that is assigned, as in `this.m = this.m.bind(this)`, has its object already.
+    return source.members.assignmentsTo(key, member).length > 0 ? "view" : "refused";
   }
 }

@@ -63,7 +63,7 @@ function reportRefusal({ ts }: Context, { guard, trail }: Breach): Report {
   const { node, next, last } = trail;
   const what = next ? `leads to ${quote(ts, last)}, which calls` : "calls";
   const message =
-    `${quote(ts, node)} ${what} a method with #private state on a view, which refuses it: ` +
+    `${quote(ts, node)} ${what} a method with #private or WeakMap state on a view, which refuses it: ` +
     `${reasonOf(guard)}. Mark that method @readonly or @nonmutating, or @mutable if it may write.`;
   const chain = chainOf(ts, trail, "needs the real object");
   return { ...locate(node, message), rule: "no-write", chain, suggestions: [] };

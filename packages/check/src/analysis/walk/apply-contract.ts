@@ -65,6 +65,12 @@ function applyReads(call: Application, contract: Contract): void {
     if (node) noteBytesIn(frame, node, value);
     frame.needsReal(value, site);
   }
+  for (const { value, node, type } of typed(contract.readsLocale)) {
+    // A list of locales may be a view, so the type must rule that out.
+    const isLocale = node && type()?.isPlatform(/^(Locale|String)$/);
+    if (isLocale) frame.log.refuseViews("native", value, trailAt(node));
+    frame.needsReal(value, site);
+  }
   const operand = (index: number): Value => {
     const { node, value } = argumentPlace(call, index);
     return asOperand(frame, node, value);

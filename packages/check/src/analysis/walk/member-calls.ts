@@ -7,7 +7,7 @@ import { trailAt } from "../../model/finding.js";
 import { isCallable } from "../../model/things.js";
 import { argumentsFrom, inDoubt, union, UNKNOWN, type Value } from "../../model/values.js";
 import type { Member } from "../../source/members.js";
-import { hasBody } from "../../source/syntax.js";
+import { bare, hasBody } from "../../source/syntax.js";
 import type { Type } from "../../source/type.js";
 import { applyContract } from "./apply-contract.js";
 import { callUnknown } from "./closures.js";
@@ -128,6 +128,9 @@ function memberWithOverrides(frame: Frame, property: Property, key: string, call
   const made = new Set(sources?.map((each) => ts.isNewExpression(each) && types.of(each)));
   const [only] = made;
   if (only && made.size === 1) return members.exactlyOf(only)(key);
+  // A cast may hide the subclass that the object was declared with.
+  const declared = object && members.of(types.asWritten(bare(ts, object)))(key);
+  if (declared?.functions.length) return declared;
   if (frame.followsDoubts) {
     frame.perhaps(() => callAny(frame, overrides, { ...call, receiver: inDoubt(call.receiver) }));
   }

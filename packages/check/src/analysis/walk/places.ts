@@ -7,6 +7,7 @@ import {
   argumentAt,
   inDoubt,
   NOTHING,
+  pick,
   union,
   unionOver,
   UNKNOWN,
@@ -84,6 +85,10 @@ export function below(call: Application, place: Place, key: string): Place {
   const { value } = place;
   if (value.length === 0) return { value, type: NO_TYPE };
   if (key === "<flat>") return flattened(frame, place);
+  if (key === "<each>?") {
+    const all = below(call, place, "<each>");
+    return { ...all, value: pick(all.value) };
+  }
   if (key === "<each>") {
     const type = (): Type => place.type() ?? frame.context.types.any;
     const element = (): Type | undefined =>

@@ -1,9 +1,9 @@
 // The few built-ins and library functions that data cannot describe.
-import type { Special } from "../../contracts/contract.js";
+import type { Contract, Special } from "../../contracts/contract.js";
 import { guardBy } from "../../contracts/ours.js";
 import { trailAt } from "../../model/finding.js";
-import { ANY, isPosition } from "../../model/keys.js";
-import { OUTSIDE } from "../../model/things.js";
+import { ANY, isPosition, ONE } from "../../model/keys.js";
+import { isFromCaller, OUTSIDE } from "../../model/things.js";
 import {
   argumentAt,
   argumentsOf,
@@ -14,11 +14,14 @@ import {
   NOTHING,
   unguarded,
   union,
+  UNKNOWN,
   valueOf,
   type Value,
 } from "../../model/values.js";
 import { spreadOf } from "./argument-lists.js";
+import { bind } from "./bound.js";
 import { toPrimitive } from "./conversions.js";
+import { noteBytesIn } from "./native.js";
 import { assign, defineProperty, getProperty, merge, setProperty } from "./object-specials.js";
 import { argumentPlace, placesAt, valueAt, type Application } from "./places.js";
 import { behind, valueOfShape } from "./shapes.js";
@@ -110,6 +113,33 @@ const window: Handler = (call) => {
   return valueOfShape(call, "new");
 };
 
+/** A decoder keeps the unfinished character of a stream. Its view can read the view of bytes. */
+const decode: Handler = (call) => {
+  const { frame, site, receiver, args, given } = call;
+  const isStreaming = frame.context.decorators.flag(given?.[1], "stream");
+  const mayBeStreaming = isStreaming === undefined && args.listed.length > 1;
+  if (isStreaming) frame.log.write(receiver, trailAt(site));
+  else if (mayBeStreaming) frame.log.write(inDoubt(receiver), trailAt(site));
+  const { value, node } = argumentPlace(call, 0);
+  frame.needsReal(union(receiver, value), site);
+  if (!node || receiver.some(isView)) return NOTHING;
+  // A caller that has a view of the bytes may have one of the decoder too.
+  const mayBeView = receiver.some(({ thing }) => isFromCaller(thing));
+  noteBytesIn(frame, node, mayBeView ? value.filter(isView) : value);
+  return NOTHING;
+};
+
+/** `this` is what holds the promise's value. Whoever awaits the promise may do anything with that. */
+const resolving: Contract = { keeps: { "this.*": "0" }, handsOver: "0" };
+
+const promise: Handler = ({ frame, site, args }) => {
+  const outcome = frame.makeList(site, NOTHING, "outcome");
+  const resolve = bind(frame, site, frame.knownValue(resolving), outcome, argumentsOf());
+  const call = { site, receiver: NOTHING, args: argumentsOf(resolve, UNKNOWN) };
+  frame.invoke(argumentAt(args, 0), call);
+  return union(frame.read(outcome, ONE), UNKNOWN);
+};
+
 const asReadonly: Handler = (call) => {
   const { frame, given } = call;
   const isShallow = frame.context.decorators.flag(given?.[1], "deep") === false;
@@ -145,10 +175,12 @@ export const specials: Readonly<Record<Special, Handler>> = {
   assign,
   asReadonly,
   assertUnchanged,
+  decode,
   defineProperty,
   getProperty,
   match,
   merge,
+  promise,
   reduce,
   reset,
   setProperty,

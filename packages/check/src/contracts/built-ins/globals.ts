@@ -4,6 +4,8 @@ import type { Contract, Contracts } from "../contract.js";
 export const fresh: Contract = { result: "new" };
 /** The arguments become strings or numbers, and the result is new. */
 export const converting: Contract = { converts: "0+", result: "new" };
+/** The same, where the first argument is a locale. */
+export const localising: Contract = { ...converting, readsLocale: "0" };
 /** It only reads bytes, but cannot read those of a view. */
 export const readingBytes: Contract = { readsBytes: "0+", result: "new" };
 /** It sends a structured clone of its first argument elsewhere. */
@@ -13,6 +15,8 @@ export const bytes: Contract = { special: "window" };
 
 const listOfArguments: Contract = { result: { list: "0+" } };
 
+const asObject: Contract = { result: ["0", { object: {} }] };
+
 const scheduling = (rest: string): Contract => ({
   calls: [{ fn: "0", rest, isLater: true }],
   handsOver: "other",
@@ -21,11 +25,13 @@ const scheduling = (rest: string): Contract => ({
 
 export const globalFunctions: Contracts = {
   "Boolean Symbol": fresh,
-  "Number String BigInt Date RegExp parseInt parseFloat isNaN isFinite btoa atob": converting,
+  "Number String BigInt Date parseInt parseFloat isNaN isFinite btoa atob": converting,
   "encodeURI encodeURIComponent decodeURI decodeURIComponent": converting,
   "Error TypeError RangeError": converting,
   Array: listOfArguments,
-  Object: { result: ["0", { object: {} }] },
+  Object: asObject,
+  // Without `new` and without flags, it gives back the pattern that it was given.
+  RegExp: { ...converting, result: ["new", { perhaps: "0" }] },
   structuredClone: { clones: "0", enumerates: "0", result: "new" },
   "setTimeout setInterval": scheduling("2+"),
   "setImmediate queueMicrotask": scheduling("1+"),
@@ -71,7 +77,7 @@ export const promiseFunctions: Contracts = {
   reject: { escapes: "0", result: "new" },
   all: { special: "settleAll" },
   allSettled: { special: "settleEach" },
-  "race any": { result: "0.*?" },
+  "race any": { result: "0.<each>?" },
 };
 
 export const constructors: Contracts = {
@@ -82,15 +88,18 @@ export const constructors: Contracts = {
     result: { copiedObject: { "<key>": "0.<each>.0", "<value>": "0.<each>.1" } },
   },
   WeakRef: { needsReal: "0", result: { list: "0" } },
-  "Date RegExp URL URLSearchParams Headers Intl.* Temporal.* String Number Boolean": converting,
-  "Object ArrayBuffer SharedArrayBuffer TextEncoder TextDecoder AbortController": fresh,
+  "Date RegExp URL URLSearchParams Headers Intl.Locale Temporal.* String Number Boolean":
+    converting,
+  "Intl.*": localising,
+  Object: asObject,
+  "ArrayBuffer SharedArrayBuffer TextEncoder TextDecoder AbortController": fresh,
   DataView: bytes,
   "Blob File": readingBytes,
-  "Error TypeError RangeError SyntaxError ReferenceError EvalError URIError AggregateError": {
+  "Error TypeError RangeError SyntaxError ReferenceError EvalError URIError": {
     result: { list: { perhaps: "0+" } },
   },
-  // What the executor passes to `resolve` is not followed, and counts as reaching unknown code.
-  Promise: { calls: [{ fn: "0", args: ["other", "other"], isOnce: true }], result: "other" },
+  AggregateError: { result: { list: { perhaps: "0.<each> 1+" } } },
+  Promise: { special: "promise" },
 };
 
 export const regExpMethods: Contracts = {
@@ -105,5 +114,14 @@ export const regExpMethods: Contracts = {
 export const stringMethods: Contracts = {
   "replace replaceAll": { special: "match", calls: [{ fn: "1" }] },
   "match matchAll search split": { special: "match", result: "new" },
+  localeCompare: { ...converting, readsLocale: "1" },
+  "toLocale*": localising,
+  "*": converting,
+};
+
+/** The methods of numbers, URLs and other values that never change, and the functions of `Intl`. */
+export const valueMethods: Contracts = {
+  "toLocale* supportedLocalesOf getCanonicalLocales": localising,
+  "Collator DateTimeFormat NumberFormat": localising,
   "*": converting,
 };

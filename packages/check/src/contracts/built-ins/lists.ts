@@ -25,12 +25,13 @@ export const arrayMethods: Contracts = {
   flat: { result: { list: "this.*.<flat>.<flat>" } },
   entries: { result: { list: { object: { 0: "", 1: "this.*" } } } },
   keys: { result: { list: "" } },
-  "join toString toLocaleString": { converts: "this" },
+  "join toString": { converts: "this" },
+  toLocaleString: { converts: "this", readsLocale: "0" },
   "includes indexOf lastIndexOf": { seeksIn: "this.*" },
 
   push: { writes: "this", keeps: { "this.*": "0+" } },
   unshift: { writes: "this", reorders: "this", keeps: { "this.*": "0+" } },
-  pop: { writes: "this", result: "this.*?" },
+  pop: { writes: "this", reorders: "this", result: "this.*?" },
   shift: { writes: "this", reorders: "this", result: "this.*?" },
   splice: {
     writes: "this",
@@ -38,7 +39,7 @@ export const arrayMethods: Contracts = {
     keeps: { "this.[]": "2+" },
     result: { list: "this.*?" },
   },
-  fill: { ...inPlace, reorders: "this", keeps: { "this.[]": "0" } },
+  fill: { ...inPlace, reorders: "this", keeps: { "this.[] this.<replaced>": "0" } },
   "reverse copyWithin": { ...inPlace, reorders: "this" },
   sort: { ...inPlace, ...orders, reorders: "this" },
 };
@@ -55,7 +56,8 @@ export const typedArrayMethods: Contracts = {
   "at entries includes indexOf join keys lastIndexOf slice values with [Symbol.iterator]": {
     result: "new",
   },
-  "toLocaleString toString toReversed toBase64 toHex": { result: "new" },
+  toLocaleString: { readsLocale: "0" },
+  "toString toReversed toBase64 toHex": { result: "new" },
   toSorted: { ...orders, result: "new" },
   "fill reverse copyWithin": inPlace,
   "set setFromBase64 setFromHex": { writes: "this", result: "new" },

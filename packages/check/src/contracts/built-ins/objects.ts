@@ -1,6 +1,9 @@
-import type { Contracts, Shape } from "../contract.js";
+import type { Contract, Contracts, Shape } from "../contract.js";
 
 const descriptor: Shape = { object: { value: "0.*?" } };
+
+/** The view of a Date has hidden keys of its own. */
+const allKeys: Contract = { needsReal: "0", result: { list: "" } };
 
 const shared: Contracts = {
   defineProperty: { special: "defineProperty" },
@@ -20,7 +23,8 @@ const shared: Contracts = {
 export const objectFunctions: Contracts = {
   ...shared,
   assign: { special: "assign" },
-  "keys getOwnPropertyNames getOwnPropertySymbols hasOwn": { result: { list: "" } },
+  "keys hasOwn": { result: { list: "" } },
+  "getOwnPropertyNames getOwnPropertySymbols": allKeys,
   values: { enumerates: "0", result: { list: "0.*" } },
   entries: { enumerates: "0", result: { list: { object: { 0: "", 1: "0.*" } } } },
   fromEntries: { result: { list: "0.<each>.1" } },
@@ -31,9 +35,11 @@ export const objectFunctions: Contracts = {
 
 export const reflectFunctions: Contracts = {
   ...shared,
-  "has ownKeys": { result: { list: "" } },
+  has: {},
+  ownKeys: allKeys,
   get: { special: "getProperty" },
-  "set deleteProperty": { special: "setProperty" },
+  set: { special: "setProperty", sets: "3" },
+  deleteProperty: { special: "setProperty" },
   apply: { special: "apply" },
 };
 

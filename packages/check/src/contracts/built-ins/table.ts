@@ -8,6 +8,7 @@ import {
   converting,
   fresh,
   globalFunctions,
+  localising,
   mapFunctions,
   promiseFunctions,
   promiseMethods,
@@ -15,6 +16,7 @@ import {
   regExpMethods,
   sendingClone,
   stringMethods,
+  valueMethods,
 } from "./globals.js";
 import { arrayMethods, bufferMethods, iteratorMethods, typedArrayMethods } from "./lists.js";
 import { jsonFunctions, objectFunctions, objectMethods, reflectFunctions } from "./objects.js";
@@ -64,10 +66,10 @@ export const builtIns: Readonly<Record<string, Contracts>> = {
   WeakRef: { deref: { result: "this.*" } },
   Iterator: iteratorMethods,
   Promise: promiseMethods,
-  Date: { "set*": writing, "*": fresh },
+  Date: { "set*": writing, "toLocale*": localising, "*": fresh },
   RegExp: regExpMethods,
   String: stringMethods,
-  Value: { "*": converting },
+  Value: valueMethods,
   PairList: pairListMethods,
   Abort: { abort: writing, throwIfAborted: {} },
   Object: objectMethods,
@@ -85,7 +87,10 @@ export const builtIns: Readonly<Record<string, Contracts>> = {
   "Math StringConstructor DateConstructor": { "*": converting },
   "NumberConstructor SymbolConstructor BigIntConstructor": { "*": fresh },
   Performance: { now: {} },
-  Atomics: { "add and compareExchange exchange or store sub xor": { writes: "0" }, load: {} },
+  Atomics: {
+    "add and compareExchange exchange or store sub xor": { writes: "0" },
+    load: readingBytes,
+  },
   Crypto: { getRandomValues: { writes: "0", result: "0" }, randomUUID: {} },
   History: { "pushState replaceState": sendingClone },
   ArrayBufferConstructor: { isView: readingBytes },
@@ -94,8 +99,8 @@ export const builtIns: Readonly<Record<string, Contracts>> = {
     "allocUnsafe* isBuffer": fresh,
     "alloc concat compare byteLength": readingBytes,
   },
-  TextDecoder: { decode: readingBytes },
-  TextEncoder: { encode: fresh },
+  TextDecoder: { decode: { special: "decode" } },
+  TextEncoder: { encode: fresh, encodeInto: { writes: "1", result: "new" } },
 };
 
 /** What these do is the same on any of the platform's objects. */
