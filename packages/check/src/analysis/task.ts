@@ -13,7 +13,7 @@ export type Unit = ts.Node | readonly FunctionNode[];
 export const isDispatch = (unit: Unit): unit is readonly FunctionNode[] => Array.isArray(unit);
 
 /** What a call fixes about an argument. `silent` is a function that returns nothing. */
-export type Flag = "true" | "false" | "absent" | "silent";
+export type Flag = "true" | "false" | "absent" | "silent" | "object";
 
 /** By parameter. A function has a summary of its own for each set of them. */
 export type Flags = ReadonlyMap<ts.Node, Flag>;

@@ -12,6 +12,8 @@ export const MAP_VALUE = "<value>";
 export const COPIED = "<copied>";
 /** Set once a loop has put new objects in the places of a collection's elements. */
 export const REPLACED = "<replaced>";
+/** The same for one property of the many objects that a thing stands for. */
+export const replacedKey = (key: string): string => REPLACED + key;
 /** What a generator returns, which is not among its elements. */
 export const RETURNED = "<returned>";
 
@@ -32,4 +34,4 @@ export const isPosition = (key: string): boolean => /^\d+$/.test(key);
 
 /** Whether the cell holds the object's contents, and not a note about it. */
 export const isContentKey = (key: string): boolean =>
-  key !== COPIED && key !== REPLACED && key !== RETURNED;
+  key !== COPIED && key !== RETURNED && !key.startsWith(REPLACED);

@@ -9,9 +9,10 @@ import {
   isElementKey,
   isPosition,
   REPLACED,
+  replacedKey,
 } from "./keys.js";
 import { withoutUnset, type State } from "./state.js";
-import { UNSET, type Ref, type Thing } from "./things.js";
+import { EXEMPT, UNSET, type Ref, type Thing } from "./things.js";
 import {
   inDoubt,
   isOwn,
@@ -38,11 +39,18 @@ export function read(state: State, value: Value, key: string): Value {
 export const readAll = (state: State, value: Value): Value =>
   unionOver(value, (ref) => seenBelow(ref, ANY, everything(state, ref.thing, ANY)));
 
+/** A note of replacement may hold what a callback gave, which counts only if that is new. */
+const isSet = (state: State, thing: Thing, note: string): boolean =>
+  state.storedAt(thing, note).some((ref) => ref.thing === EXEMPT || isOwn(ref));
+
+/** Of what has been replaced and what replaced it, only a lone fresh object is sure to be the latter. */
+const newest = (found: Value): Value => pick(onlyOwn(found));
+
 function readThing(state: State, thing: Thing, key: string): Value {
   if (!thing.cells) return partOf(thing, key);
   if (key === DEEP && thing.kind !== "given") return inDoubt(everythingBelow(state, thing));
   const all = allOf(key);
-  const isReplaced = state.storedAt(thing, REPLACED).length > 0;
+  const isReplaced = isSet(state, thing, REPLACED);
   const unstored = (): Value => {
     const computed = union(state.storedAt(thing, ANY), state.storedAt(thing, COMPUTED));
     const isAnyKey = thing.kind === "given" && !isElementKey(key) && !isPosition(key);
@@ -51,14 +59,14 @@ function readThing(state: State, thing: Thing, key: string): Value {
       return isReplaced || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
     }
     const found = union(computed, original(state, thing, key));
-    if (isReplaced) return onlyOwn(found);
+    if (isReplaced || isSet(state, thing, replacedKey(key))) return newest(found);
     return isElementKey(key) || computed.length === 0 ? found : pick(found);
   };
   const found =
     all === ANY
       ? everything(state, thing, key)
       : fillUnset(state.get(thing.cells.get(all)) ?? NOT_STORED, unstored);
-  if (isReplaced && (isElementKey(key) || isPosition(key))) return onlyOwn(found);
+  if (isReplaced && (isElementKey(key) || isPosition(key))) return newest(found);
   return all === key ? found : pick(found);
 }
 

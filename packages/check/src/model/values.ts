@@ -139,8 +139,11 @@ export const onlyOwn = (value: Value): Value =>
   mapRefs(value, (ref) => (isOwn(ref) ? ref : ref.thing.ref(false, ref.guard)));
 
 /** One element of a list. If the list mixes fresh objects with others, it may be of either kind. */
-export const pick = (elements: Value): Value =>
-  elements.some((ref) => isOwn(ref) && ref.isCertain) ? onlyOwn(elements) : elements;
+export function pick(elements: Value): Value {
+  const count = elements.filter((ref) => isOwn(ref) && ref.isCertain).length;
+  // Of several fresh objects, one may hold const parts and another none.
+  return count === 0 ? elements : count === 1 ? onlyOwn(elements) : inDoubt(elements);
+}
 
 /** A reference that says only what the first `length` keys of the object's path are. */
 export function widened(ref: Ref, length: number): Ref {

@@ -88,7 +88,13 @@ export function byEquality(
 function byPredicate(source: Source, call: ts.CallExpression, depth: number): Primitives {
   const { ts, types } = source;
   const [argument, ...others] = call.arguments;
-  if (!argument || others.length > 0 || !ts.isIdentifier(call.expression)) return NONE;
+  if (!argument || others.length > 0) return NONE;
+  if (asStable(ts, call.expression)?.text === "Array.isArray") {
+    const isListOrPrimitive = types.of(argument).parts.every((part) => part.mayHave("concat"));
+    const isSure = isListOrPrimitive && types.of(argument).isIndexed;
+    return isSure ? { ifTrue: [], ifFalse: [bare(ts, argument)] } : NONE;
+  }
+  if (!ts.isIdentifier(call.expression)) return NONE;
   const [declaration] = types.declarationsOf(call.expression);
   const fn = declaration && functionOf(ts, declaration);
   const name = fn?.parameters[0]?.name;

@@ -2,10 +2,11 @@
 import type ts from "typescript";
 import type { FunctionNode } from "../model/things.js";
 import type { TypeScript } from "../report.js";
-import { isAssignedIn } from "./scopes.js";
+import { asStable, isAssignedIn } from "./scopes.js";
 import { bare, isConstant, visit } from "./syntax.js";
 
 const known = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
+const fallingBack = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
 
 /** Those that are never assigned, and that a condition tests, or tests a call of. */
 export function testedParameters(ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> {
@@ -46,6 +47,33 @@ function testedNames(ts: TypeScript, fn: FunctionNode): Set<string> {
   });
   for (const [result, callee] of callees) if (names.has(result)) names.add(callee);
   return names;
+}
+
+/** The parameters that fall back on an older object, as in `into = this.buffer` or `into ?? shared`. */
+export function parametersWithFallback(ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> {
+  let found = fallingBack.get(fn);
+  if (!found) {
+    const isOlder = (node: ts.Expression | undefined): boolean => {
+      const names = node && !ts.isLiteralExpression(node) && asStable(ts, node)?.text;
+      return !!names && names !== "undefined";
+    };
+    const names = new Set<string>();
+    const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+    visit(fn, (node) => {
+      if (!ts.isBinaryExpression(node) || !ts.isIdentifier(node.left)) return;
+      const { kind } = node.operatorToken;
+      const isFallback = kind === BarBarToken || kind === QuestionQuestionToken;
+      if (isFallback && isOlder(node.right)) names.add(node.left.text);
+    });
+    const hasFallback = ({ name, initializer, dotDotDotToken }: ts.ParameterDeclaration): boolean =>
+      ts.isIdentifier(name) &&
+      !dotDotDotToken &&
+      (isOlder(initializer) || names.has(name.text)) &&
+      !isAssignedIn(ts, fn, name.text);
+    found = new Set(fn.parameters.filter(hasFallback));
+    fallingBack.set(fn, found);
+  }
+  return found;
 }
 
 /** Whether each call of a function gives `undefined`. */

@@ -1,179 +1,130 @@
-import * as guards from "@constguard/readonly";
-import fc from "fast-check";
+// Generated methods are run, and what really happens is the right answer for the checker. To search
+// further, set ORACLE_SEED and ORACLE_RUNS: a false report fails with any seed.
+import { ReadonlyError } from "@constguard/readonly";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { compile, lineAt } from "./host.js";
+import {
+  classOf,
+  contentsOf,
+  everyRun,
+  HEAD,
+  isAsync,
+  load,
+  OPTIONS,
+  randomBodies,
+  singleBodies,
+} from "./oracle-programs.js";
 
-// A method starts from some data, passes it through a few steps, and ends by writing to it or by
-// reading it. Each step turns an expression of one kind into another, and may or may not copy.
-const starts = {
-  item: ["this.item", "this.items[0]", "this.byId.get(1)", "this.first", "makeItem()"],
-  list: [
-    "this.items",
-    "this.all()",
-    "this.nested.items",
-    "[makeItem()]",
-    "[...this.byId.values()]",
-  ],
-};
+const { ORACLE_SEED, ORACLE_RUNS } = process.env;
 
-const steps = {
-  item: {
-    item: [
-      "same($)",
-      "({ ...$ })",
-      "clone($)",
-      "(yes ? $ : makeItem())",
-      "($ ?? makeItem())",
-      "({ held: $ }).held",
-      "new Box($).open()",
-      "(() => $)()",
-      "Object.assign({}, $)",
-      "copy($)",
-      "apply($, (it) => it)",
-      "apply($, clone)",
-      "((it) => { it = { ...it }; return it; })($)",
-      "((it) => { const mine = { ...it }; mine.tags = [...it.tags]; return mine; })($)",
-    ],
-    list: ["[$]", "listOf($)", "Array.of($)", "[...new Set([$])]", "Object.values({ only: $ })"],
-  },
-  list: {
-    item: [
-      "$[0]",
-      "$.at(-1)",
-      "$.find(() => yes)",
-      "head($)",
-      "$.reduce((best) => best)",
-      "(([one]) => one)($)",
-      "$.values().next().value",
-      "new Map($.map((it) => [1, it] as const)).get(1)",
-    ],
-    list: [
-      "same($)",
-      "[...$]",
-      "$.slice()",
-      "$.filter(() => yes)",
-      "$.map((it) => it)",
-      "$.map(clone)",
-      "$.map((it) => ({ ...it }))",
-      "$.flatMap((it) => [it])",
-      "Array.from($)",
-      "gather($)",
-      "$.concat([])",
-      "[...each($)]",
-      "new Box($).open()",
-      "copy($)",
-    ],
-  },
-};
+const isRefusal = (error) =>
+  error instanceof ReadonlyError || (error?.error !== undefined && isRefusal(error.error));
 
-const ends = {
-  item: [
-    "it.count++;",
-    "it.count = 9;",
-    "delete it.count;",
-    "it.tags.push('new');",
-    "it.tags = [];",
-    "bump(it);",
-    "Object.assign(it, { count: 9 });",
-    "const { tags } = it; tags.length = 0;",
-    "return it.count;",
-    "return [...it.tags].sort();",
-    "it = clone(it); it.tags.pop();",
-  ],
-  list: [
-    "it.pop();",
-    "it.push(makeItem());",
-    "it.length = 0;",
-    "drop(it);",
-    "it.forEach(bump);",
-    "for (const one of it) one.tags.pop();",
-    "it[0] = makeItem();",
-    "return it.length;",
-    "return it.slice().reverse();",
-    "it = it.slice(); it.pop();",
-  ],
-};
+async function isRefused(subject, name) {
+  try {
+    await subject[name]();
+    return false;
+  } catch (error) {
+    if (isRefusal(error)) return true;
+    if (error.name === "DataCloneError") return false;
+    throw error;
+  }
+}
 
-const surroundings = `
-interface Item { count?: number; tags: string[] }
-const yes: boolean = [1].length > 0;
-function makeItem(): Item { return { count: 1, tags: ["old"] }; }
-function same<T>(value: T): T { return value; }
-function clone(item: Item): Item { return { count: item.count, tags: item.tags.slice() }; }
-function apply<T, U>(value: T, change: (value: T) => U): U { return change(value); }
-function listOf<T>(...items: T[]): T[] { return items; }
-function head<T>(list: T[]): T { return list[0]; }
-function gather<T>(list: T[]): T[] { const all: T[] = []; for (const one of list) all.push(one); return all; }
-function* each<T>(list: T[]) { yield* list; }
-function bump(item: Item) { item.count = 7; }
-function drop(list: Item[]) { list.splice(0, 1); }
-class Box<T> { constructor(private content: T) {} open() { return this.content; } }
-export class Subject {
-  item = makeItem();
-  items = [makeItem()];
-  nested = { items: [makeItem()] };
-  byId = new Map([[1, makeItem()]]);
-  get first() { return this.items[0]; }
-  all() { return this.items; }
-`;
+async function isChanged(subject, name) {
+  const before = contentsOf(subject);
+  await subject[name]();
+  return [...before].some(([object, old]) => {
+    const now = contentsOf(object).get(object);
+    return now.length !== old.length || now.some((part, at) => part !== old[at]);
+  });
+}
 
-const kinds = ["item", "list"];
-const move = fc.record({
-  kind: fc.constantFrom(...kinds),
-  choice: fc.noBias(fc.nat()),
-  isNamed: fc.boolean(),
+/** A decorator also covers the closures that its method makes, and only a tag leaves those alone. */
+const isFair = (body, mark) => !mark.startsWith("@") || !body.includes("const never");
+
+async function verdicts(all, mark, writes) {
+  const bodies = all.filter((body) => isFair(body, mark));
+  const text = classOf(bodies, mark);
+  const built = load(text);
+  const reports = compile({ "subject.ts": text }, OPTIONS).check("subject.ts", ["no-write"]);
+  const firstLine = lineAt(HEAD, HEAD.length);
+  const reported = new Set(reports.map(({ start }) => lineAt(text, start) - firstLine));
+  const writers = new Set();
+  for (const [at, body] of bodies.entries()) {
+    const runs = await everyRun(built, body, (subject) => writes(subject, `m${at}`)).catch(
+      (cause) => {
+        throw new Error(`${body} failed`, { cause });
+      },
+    );
+    if (runs.includes(true)) writers.add(at);
+  }
+  return {
+    writers: writers.size,
+    missed: [...writers].filter((at) => !reported.has(at)).map((at) => bodies[at]),
+    wrong: [...reported].filter((at) => !writers.has(at)).map((at) => bodies[at] ?? at),
+  };
+}
+
+test("the grammar has every kind of expression and statement that a method can hold", () => {
+  const { SyntaxKind } = ts;
+  const used = new Set();
+  const text = classOf([...singleBodies().values()], "");
+  (function visit(node) {
+    used.add(node.kind);
+    ts.forEachChild(node, visit);
+  })(ts.createSourceFile("subject.ts", text, ts.ScriptTarget.Latest));
+
+  const between = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => first + at);
+  const kinds = [
+    ...between(SyntaxKind.ArrayLiteralExpression, SyntaxKind.SatisfiesExpression),
+    ...between(SyntaxKind.Block, SyntaxKind.EnumDeclaration),
+  ];
+  // The first is the compiler's own, and strict code cannot have the second.
+  const absent = [SyntaxKind.SyntheticExpression, SyntaxKind.WithStatement];
+  expect(kinds.filter((kind) => !used.has(kind))).toEqual(absent);
 });
-const method = fc
-  .tuple(move, fc.array(move, { maxLength: 4 }), fc.noBias(fc.nat()))
-  .map(([start, moves, end]) => {
-    const pick = (options, choice) => options[choice % options.length];
-    let [kind, expression, statements] = [start.kind, pick(starts[start.kind], start.choice), ""];
-    moves.forEach((next, at) => {
-      if (next.isNamed)
-        [statements, expression] = [`${statements}const v${at} = ${expression}; `, `v${at}`];
-      expression = pick(steps[kind][next.kind], next.choice).replace("$", () => expression);
-      kind = next.kind;
-    });
-    return `${statements}let it = ${expression}; ${pick(ends[kind], end)}`;
-  });
 
-describe.each(["readonly", "nonmutating"])("with @%s as the oracle", (decorator) => {
-  const bodies = fc.sample(method, { seed: 12, numRuns: 600 });
-  const head = `import { copy, ${decorator} } from "@constguard/readonly";${surroundings}`;
-  const text = `${head}${bodies.map((body, at) => `@${decorator} m${at}() { ${body} }`).join("\n")}\n}`;
-
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS };
-  const built = {} as any;
-  new Function("exports", "require", ts.transpileModule(text, { compilerOptions }).outputText)(
-    built,
-    () => guards,
-  );
-  const writes = bodies.map((_, at) => {
-    try {
-      new built.Subject()[`m${at}`]();
-      return false;
-    } catch (error) {
-      if (error instanceof guards.ReadonlyError) return true;
-      throw error;
-    }
-  });
-
-  const reports = compile({ "subject.ts": text }, { strict: false }).check("subject.ts", [
-    "no-write",
-  ]);
-  const reported = new Set(
-    reports.map(({ start }) => lineAt(text, start) - lineAt(head, head.length)),
+describe("each rule of the grammar by itself", () => {
+  const bodies = singleBodies();
+  const ruleOf = (body) => [...bodies].find(([, each]) => each === body)?.[0];
+  let found;
+  beforeAll(
+    async () => void (found = await verdicts([...bodies.values()], "@readonly", isRefused)),
   );
 
-  test("the checker finds at least 95% of the writes", () => {
-    const writers = bodies.filter((_, at) => writes[at]);
-    const missed = bodies.filter((_, at) => writes[at] && !reported.has(at));
-    expect(writers.length).toBeGreaterThan(100);
-    expect(missed.length / writers.length, missed.join("\n")).toBeLessThanOrEqual(0.05);
+  test("brings no false report", () => expect(found.wrong.map(ruleOf)).toEqual([]));
+
+  test("is followed, but for these", () => {
+    expect(found.missed.map(ruleOf)).toEqual([
+      "let OUT = FRESH; try { throw $; } catch (thrown) { OUT = thrown; }",
+      "const TMP = $; class OUT_CLASS { static held = TMP; } const OUT = OUT_CLASS.held;",
+    ]);
+  });
+});
+
+describe.each([
+  { mark: "@readonly", seed: 12, writes: isRefused, measured: { writers: 40, missed: 0 } },
+  { mark: "@nonmutating", seed: 13, writes: isRefused, measured: { writers: 33, missed: 2 } },
+  { mark: "/** @const */", seed: 14, writes: isChanged, measured: { writers: 32, missed: 0 } },
+])("in random methods under $mark", ({ mark, seed, writes, measured }) => {
+  let found;
+  beforeAll(async () => {
+    const bodies = randomBodies(seed + Number(ORACLE_SEED ?? 0), Number(ORACLE_RUNS ?? 200), 2);
+    // A comparison ends at the first `await`.
+    const isCovered = (body) => mark !== "@nonmutating" || !isAsync(body);
+    found = await verdicts(bodies.filter(isCovered), mark, writes);
   });
 
-  test("the checker raises no false alarm", () => {
-    expect([...reported].filter((at) => !writes[at]).map((at) => bodies[at] ?? at)).toEqual([]);
-  });
+  test("the checker makes no false report", () => expect(found.wrong).toEqual([]));
+
+  test.skipIf(ORACLE_SEED ?? ORACLE_RUNS)(
+    "it finds no fewer writes than when last measured",
+    () => {
+      const { writers, missed } = found;
+      expect(writers).toBe(measured.writers);
+      expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(measured.missed);
+    },
+  );
 });

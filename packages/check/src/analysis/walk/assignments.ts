@@ -19,7 +19,7 @@ import { noteFact } from "./facts.js";
 import type { Frame, Property } from "./frame.js";
 import { iterate } from "./iteration.js";
 import { writeName } from "./names.js";
-import { propertyAt, readProperty } from "./properties.js";
+import { atPosition, propertyAt, readProperty } from "./properties.js";
 import { writeProperty } from "./property-writes.js";
 import { refine } from "./refine.js";
 
@@ -111,7 +111,7 @@ export function assign(frame: Frame, to: ts.Node, value: Value, source?: ts.Expr
     destructure(frame, elements, ({ target: site, isRest }, index) => {
       if (isRest)
         return frame.makeList(site, isIndexed ? elementsFrom(frame, value, index) : iterated);
-      return pick(isIndexed ? frame.read(value, String(index)) : iterated);
+      return isIndexed ? atPosition(frame.read(value, String(index)), value) : pick(iterated);
     });
   }
   frame.depth--;

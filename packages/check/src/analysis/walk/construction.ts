@@ -1,7 +1,9 @@
 import type ts from "typescript";
 import { ANY } from "../../model/keys.js";
+import { OUTSIDE } from "../../model/things.js";
 import {
   argumentsFrom,
+  argumentsOf,
   NOTHING,
   union,
   valueOf,
@@ -110,12 +112,22 @@ function initialiseFields(frame: Frame, owner: ts.ClassLikeDeclaration, self: Va
   }
 }
 
-/** The methods of a class that stands in a function are closures of that function. */
+function runStaticPart(frame: Frame, part: ts.Node): Value {
+  const call = { site: part, receiver: valueOf(OUTSIDE), args: argumentsOf() };
+  return applySummary(frame, frame.summaryOf(part), call, { isInline: true });
+}
+
+/** A class that stands in a function has closures for methods, and runs its static parts there. */
 export function defineClass(frame: Frame, node: ts.ClassLikeDeclaration): void {
   const { ts } = frame;
   if (!canCapture(ts, node)) return;
+  frame.evaluate(extendsClause(ts, node)?.types[0]?.expression);
   for (const member of node.members) {
     const fn = !ts.isConstructorDeclaration(member) && functionOf(ts, member);
     if (fn) frame.escape(makeClosure(frame, fn));
+    else if (ts.isClassStaticBlockDeclaration(member)) runStaticPart(frame, member);
+    else if (ts.isPropertyDeclaration(member) && isStatic(ts, member)) {
+      frame.escape(runStaticPart(frame, member));
+    }
   }
 }

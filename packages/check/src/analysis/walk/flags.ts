@@ -1,7 +1,7 @@
 // Arguments that decide which branch a function takes, so that `sorted(list, false)` is judged alone.
 import type ts from "typescript";
 import type { FunctionNode } from "../../model/things.js";
-import { returnsNoValue, testedParameters } from "../../source/switches.js";
+import { parametersWithFallback, returnsNoValue, testedParameters } from "../../source/switches.js";
 import {
   bare,
   functionOf,
@@ -38,7 +38,7 @@ export function truthOf(frame: Frame, condition: ts.Expression, depth = 0): bool
   const { ts } = frame;
   const node = bare(ts, condition);
   const flag = flagOf(frame, node);
-  if (flag) return flag === "true" || flag === "silent";
+  if (flag) return flag !== "false" && flag !== "absent";
   if (frame.task.flags.size === 0 || depth > MOST_DEPTH) return undefined;
   const of = (each: ts.Expression): boolean | undefined => truthOf(frame, each, depth + 1);
   const not = (truth: boolean | undefined): boolean | undefined =>
@@ -57,7 +57,8 @@ export function truthOf(frame: Frame, condition: ts.Expression, depth = 0): bool
   if (!/^[=!]==?$/.test(operator ?? "")) return undefined;
   const isLooseNull = operator?.length === 2 && right.kind === ts.SyntaxKind.NullKeyword;
   const [one, other] = [flagOf(frame, left), isLooseNull ? "absent" : flagOf(frame, right)];
-  if (!one || !other || (one === "silent" && other === "silent")) return undefined;
+  const areObjects = [one, other].every((each) => each === "silent" || each === "object");
+  if (!one || !other || areObjects) return undefined;
   return (one === other) === operator?.startsWith("=");
 }
 
@@ -73,21 +74,35 @@ function flagOfArgument(frame: Frame, argument: ts.Expression): Flag | undefined
   return fn && returnsNoValue(ts, fn) ? "silent" : undefined;
 }
 
+/** A type may leave `undefined` out, so `infer` takes only the word of the code. */
+function isObject({ context: { ts, types }, task }: Frame, argument: ts.Expression): boolean {
+  const node = bare(ts, argument);
+  const isMade =
+    ts.isArrayLiteralExpression(node) ||
+    ts.isObjectLiteralExpression(node) ||
+    ts.isNewExpression(node);
+  return isMade || (!task.isThorough && !types.of(argument).mayBe("primitive"));
+}
+
 /** The flags for a call of `fn`. A closure also has those of the function around it. */
 export function flagsAt(frame: Frame, fn: FunctionNode, given?: readonly ts.Expression[]): Flags {
   const { ts, task } = frame;
   const isAround = ([parameter]: [ts.Node, Flag]): boolean => isInside(fn, parameter.parent);
   const inherited = task.flags.size > 0 ? [...task.flags].filter(isAround) : [];
-  const tested = given && !given.some(ts.isSpreadElement) ? testedParameters(ts, fn) : undefined;
-  if (!tested?.size) return inherited.length > 0 ? new Map(inherited) : NO_FLAGS;
+  const isPlain = given && fn.parameters.length > 0 && !given.some(ts.isSpreadElement);
+  if (!isPlain) return inherited.length > 0 ? new Map(inherited) : NO_FLAGS;
+  const [tested, withFallback] = [testedParameters(ts, fn), parametersWithFallback(ts, fn)];
   const flags = new Map(inherited);
   parametersOf(ts, fn).forEach((parameter, index) => {
+    const argument = given[index];
+    if (argument && withFallback.has(parameter) && isObject(frame, argument)) {
+      flags.set(parameter, "object");
+    }
     if (!tested.has(parameter)) return;
-    const argument = given?.[index];
     const passed = argument ? flagOfArgument(frame, argument) : "absent";
     const { initializer } = parameter;
     const flag = passed === "absent" && initializer ? flagOfArgument(frame, initializer) : passed;
     if (flag) flags.set(parameter, flag);
   });
-  return flags;
+  return flags.size > 0 ? flags : NO_FLAGS;
 }

@@ -4,7 +4,7 @@ import type { Contract } from "../../contracts/contract.js";
 import { cached, idOf } from "../../model/cache.js";
 import { trailAt, type Trail } from "../../model/finding.js";
 import { Heap } from "../../model/heap.js";
-import { ANY, COMPUTED, MAP_VALUE, REPLACED } from "../../model/keys.js";
+import { ANY, COMPUTED, isContentKey, MAP_VALUE, REPLACED, replacedKey } from "../../model/keys.js";
 import { reachable, read } from "../../model/reads.js";
 import { State } from "../../model/state.js";
 import { initialise, isTracked, store, storeAnywhere } from "../../model/stores.js";
@@ -18,6 +18,7 @@ import {
   OUTSIDE,
   type FunctionNode,
   type Origin,
+  type Ref,
   type Root,
   type Thing,
 } from "../../model/things.js";
@@ -220,15 +221,23 @@ export class Frame {
 
   private noteStore(targets: Value, key: string, value: Value): void {
     if (value.length === 0) return;
-    const isLost = ({ thing }: Value[number]): boolean =>
-      !isTracked(thing) || (thing.kind === "given" && thing.root.kind === "result");
+    const isFromCallback = ({ thing }: Ref): boolean =>
+      thing.kind === "given" && thing.root.kind === "result";
+    const isLost = (ref: Ref): boolean => !isTracked(ref.thing) || isFromCallback(ref);
     if (targets.some(isLost)) this.escape(value);
-    if (this.loopDepth === 0 || (key !== COMPUTED && key !== MAP_VALUE)) return;
+    if (this.loopDepth === 0 || key === ANY || !isContentKey(key)) return;
+    const isSlot = key === COMPUTED || key === MAP_VALUE;
+    const holders = isSlot ? targets : targets.filter(({ thing }) => thing.isMany);
     // A loop that puts new objects in the places of older ones is taken to replace them all.
-    const isOlder = (ref: Value[number]): boolean => ref.isCertain && !isOwn(ref);
-    const isNew = value.some(isOwn) && !value.some((ref) => isOlder(ref) && isTracked(ref.thing));
-    if (isNew && this.read(targets, key === COMPUTED ? ANY : key).some(isOlder)) {
-      store(this.state, targets, REPLACED, valueOf(EXEMPT));
+    // Whether a callback gives new objects is for the caller to see.
+    const mayBeNew = (ref: Ref): boolean => isOwn(ref) || isFromCallback(ref);
+    const isOlder = (ref: Ref): boolean => ref.isCertain && !mayBeNew(ref);
+    const isNew = value.some(mayBeNew) && !value.some((it) => isOlder(it) && isTracked(it.thing));
+    const isOther = (old: Ref): boolean =>
+      old.isCertain && !isFromCallback(old) && value.every(({ thing }) => thing !== old.thing);
+    if (isNew && this.read(holders, key === COMPUTED ? ANY : key).some(isOther)) {
+      const sign = value.some(isOwn) ? valueOf(EXEMPT) : value.filter(isFromCallback);
+      store(this.state, holders, isSlot ? REPLACED : replacedKey(key), sign);
     }
   }
 

@@ -1,10 +1,12 @@
 import type ts from "typescript";
 import { trailAt } from "../../model/finding.js";
+import { empty } from "../../model/stores.js";
 import { inDoubt, NOTHING, union, type Value } from "../../model/values.js";
 import { bare, isAccess, isAssignment } from "../../source/syntax.js";
 import { assign, assignProperty } from "./assignments.js";
 import { assume } from "./conditions.js";
 import { toPrimitive } from "./conversions.js";
+import { truthOf } from "./flags.js";
 import type { Frame } from "./frame.js";
 import { asOperand } from "./operands.js";
 import { propertyAt, readProperty } from "./properties.js";
@@ -39,6 +41,7 @@ function combine(frame: Frame, node: ts.BinaryExpression, left: Value): Value {
     case kinds.BarBarToken:
       return union(left, evaluateIf(frame, node, false));
     case kinds.QuestionQuestionToken:
+      if (truthOf(frame, node.left)) return left;
       return union(
         left,
         frame.perhaps(() => frame.evaluate(node.right)),
@@ -83,6 +86,10 @@ function evaluateAssignment(frame: Frame, node: ts.BinaryExpression): Value {
     const value = frame.evaluate(right);
     if (property) assignProperty(frame, property, value);
     else assign(frame, left, value, right);
+    const isZero = ts.isNumericLiteral(right) && right.text === "0";
+    if (isZero && property && property.key === "length" && property.type().isIndexed) {
+      empty(frame.state, property.receiver);
+    }
     return value;
   }
   if (operator === "??=" || operator === "||=") {

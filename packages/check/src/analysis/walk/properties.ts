@@ -53,7 +53,7 @@ export function readProperty(frame: Frame, property: Property): Value {
   const { marks, contracts } = frame.context;
   if (isOfNoInterest(frame, receiver)) return receiver.length > 0 ? UNKNOWN : NOTHING;
   if (key === undefined) return readComputed(frame, property);
-  if (isPosition(key)) return pick(readData(frame, receiver, key));
+  if (isPosition(key)) return atPosition(readData(frame, receiver, key), receiver);
 
   const member = memberFor(frame, property, key);
   const freedom = marks.freedomOfKey(property.type(), key, member.declarations);
@@ -78,6 +78,10 @@ export function readProperty(frame: Frame, property: Property): Value {
   if (!isStored) return union(found, member.isOpen ? UNKNOWN : NOTHING);
   return union(found, readField(frame, property, key, member));
 }
+
+/** What one list has at a position is exact. Of several lists, it is not known which is read. */
+export const atPosition = (found: Value, lists: Value): Value =>
+  lists.length > 1 ? pick(found) : found;
 
 /** The functions that a member may be. A field's arrow function has its object for `this`. */
 function methodsOf(frame: Frame, { site, receiver }: Property, { functions }: Member): Value {
