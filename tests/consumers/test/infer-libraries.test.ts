@@ -37,6 +37,12 @@ const sourcesIn = (project) =>
     .filter((name) => name.endsWith(".ts"))
     .map((name) => join(project, "src", name));
 
+/** The tag of an overloaded method stands on its signatures. */
+const hasTag = (member) =>
+  member.parent.members
+    .filter((each) => each.kind === member.kind && each.name.getText() === member.name.getText())
+    .some((each) => ts.getJSDocTags(each).some(({ tagName }) => tagName.text === "const"));
+
 /** The compiler's errors, and how many instance methods and getters there are and are marked. */
 function examine(project) {
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, project);
@@ -55,7 +61,7 @@ function examine(project) {
   return {
     errors: errors.map(({ file, code }) => `${file?.fileName} ${code}`),
     members: members.length,
-    marked: members.filter((member) => ts.getDecorators(member)).length,
+    marked: members.filter((member) => ts.getDecorators(member) ?? hasTag(member)).length,
   };
 }
 
@@ -94,4 +100,28 @@ test.each([
   const marked = texts();
   await run(project, [command, "infer", "--write"]);
   expect(texts()).toEqual(marked);
+});
+
+test.each([
+  ["@lumino/widgets", 0.27],
+  ["@lumino/datagrid", 0.3],
+  ["prosemirror-model", 0.7],
+])("infer --tags --write changes only the comments of %s", async (library, share) => {
+  const project = projectOf(library);
+  const command = join(inject("installed"), "node_modules/.bin/constguard");
+  const texts = () => sourcesIn(project).map((name) => readFileSync(name, "utf8"));
+  const options = { compilerOptions: { target: ts.ScriptTarget.ES2022, removeComments: true } };
+  const emitted = () => texts().map((text) => ts.transpileModule(text, options).outputText);
+  const before = emitted();
+
+  await run(project, [command, "infer", "--tags", "--write"]);
+  const { marked, members } = examine(project);
+  console.log(`${library}: ${marked} of ${members} methods and getters are tagged.`);
+  expect(marked / members).toBeGreaterThan(share);
+  expect(emitted()).toEqual(before);
+  expect(JSON.parse(await run(project, [command, "check", "--json"]))).toEqual([]);
+
+  const tagged = texts();
+  await run(project, [command, "infer", "--tags", "--write"]);
+  expect(texts()).toEqual(tagged);
 });

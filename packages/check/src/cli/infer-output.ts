@@ -40,11 +40,10 @@ function lineOf(node: ts.Node): Line {
   const start = node.getStart(file);
   const place = placeOf(file, start);
   const lineStart = start - (place.column - 1);
-  const whole = file.text.slice(lineStart, file.getLineEndOfPosition(start)).trim();
-  const isCut = whole.length > LONGEST_CODE;
-  const code = isCut
-    ? `${file.text.slice(start, start + LONGEST_CODE).split(/[\r\n]/)[0]}…`
-    : whole;
+  const lineEnd = file.getLineEndOfPosition(start);
+  const whole = file.text.slice(lineStart, lineEnd).trim();
+  const wanted = whole.length > LONGEST_CODE ? file.text.slice(start, lineEnd) : whole;
+  const code = wanted.length > LONGEST_CODE ? `${wanted.slice(0, LONGEST_CODE)}…` : wanted;
   // A control character in the source must not reach the terminal.
   return { ...place, code: code.replace(/\p{Cc}/gu, " ") };
 }

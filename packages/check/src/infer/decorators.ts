@@ -8,7 +8,7 @@ import { unboundedPartOf } from "../source/fixed-size.js";
 import { contains, isStatic, keyOfName, memberName, parametersOf } from "../source/syntax.js";
 import { isArgument, isThis, mayChange, objectionAmong } from "./effects.js";
 import { isDecorated } from "./marked.js";
-import { methodsIn, usesThis, type Method } from "./members.js";
+import { methodsIn, objectionToMethod, type Method } from "./members.js";
 import { because, passedOver, type Objection, type Outcome, type Verdict } from "./verdict.js";
 
 /** What `infer` makes of each instance method and getter of a file. */
@@ -27,7 +27,7 @@ export function decoratorVerdicts(analysis: Analysis, file: ts.SourceFile): Verd
 function outcomeOf(analysis: Analysis, member: Method): Outcome {
   const { context } = analysis;
   if (isDecorated(context, member)) return { kind: "marked" };
-  const unfit = objectionToMember(context, member);
+  const unfit = objectionToMethod(context, member) ?? objectionToMember(context, member);
   if (unfit) return passedOver(unfit);
 
   const summary = analysis.summaryOf(member);
@@ -42,7 +42,6 @@ function outcomeOf(analysis: Analysis, member: Method): Outcome {
 function objectionToMember(context: Context, member: Method): Objection | undefined {
   const { ts, marks } = context;
   const [decorator] = ts.getDecorators(member) ?? [];
-  if (!usesThis(ts, member)) return because("no-this", member.name);
   if (decorator) return because("decorated", decorator);
   if (parametersOf(ts, member).length < member.parameters.length) {
     return because("own-this", member.name);

@@ -14,6 +14,7 @@ import {
   keyOfName,
   visit,
 } from "../source/syntax.js";
+import { because, type Objection } from "./verdict.js";
 
 export type Method = (ts.MethodDeclaration | ts.GetAccessorDeclaration) & {
   readonly parent: ts.ClassLikeDeclaration;
@@ -33,8 +34,14 @@ export function isSignature(ts: TypeScript, node: ts.Node): node is ts.Signature
   return ts.isInterfaceDeclaration(node.parent) || hasModifier(ts, node, ts.ModifierFlags.Abstract);
 }
 
-export const usesThis = (ts: TypeScript, method: Method): boolean =>
+const usesThis = (ts: TypeScript, method: Method): boolean =>
   contains(method, (node) => isThisOrSuper(ts, node) && thisOwnerAt(ts, node) === method);
+
+/** Why no mark of either kind would say anything useful about a method. */
+export function objectionToMethod({ ts, members }: Context, method: Method): Objection | undefined {
+  if (!usesThis(ts, method)) return because("no-this", method.name);
+  return members.isPlaceholder(method) ? because("placeholder", method.name) : undefined;
+}
 
 /** The declarations that callers see of a function or a signature: its overloads, or itself. */
 export function signaturesOf(ts: TypeScript, fn: ts.SignatureDeclaration): ts.Node[] {

@@ -8,7 +8,7 @@ import type { FunctionNode } from "../model/things.js";
 import { functionName, functionOf, hasBody, parametersOf, visit } from "../source/syntax.js";
 import { isArgument, isThis, mayChange, objectionAmong } from "./effects.js";
 import { isDecorated, isTagged } from "./marked.js";
-import { exportedFunction, isMethod, isSignature, signaturesOf, usesThis } from "./members.js";
+import { exportedFunction, isMethod, isSignature, objectionToMethod, signaturesOf } from "./members.js";
 import {
   because,
   passedOver,
@@ -47,26 +47,28 @@ function outcomeOf(
   anchor: ts.Node,
 ): Outcome {
   const { context } = analysis;
-  const { ts, implementations } = context;
   if (isTagged(context, fn) || isDecorated(context, fn)) return { kind: "marked" };
-  const holders = holder === fn ? signaturesOf(ts, fn) : [holder];
+  const objection = objectionTo(analysis, fn, anchor);
+  if (objection) return passedOver(objection);
+  return { kind: "tag", holders: holder === fn ? signaturesOf(context.ts, fn) : [holder] };
+}
 
-  let objection: Objection | undefined;
-  if (!hasBody(ts, fn)) {
-    const all = implementations.ofSignature(fn);
-    objection =
-      all.length > 0 ? amongOverrides(analysis, all) : because("no-implementation", anchor);
-  } else if (isMethod(ts, fn)) {
-    const own = usesThis(ts, fn) ? objectionToBody(analysis, fn) : because("no-this", anchor);
-    // A cache is worth naming only if nothing else stands in the way.
-    objection =
-      own && !own.cacheFields ? own : (amongOverrides(analysis, implementations.of(fn)) ?? own);
-  } else {
-    objection = takesObject(context, fn)
-      ? objectionToBody(analysis, fn)
-      : because("no-object", anchor);
+function objectionTo(
+  analysis: Analysis,
+  fn: ts.SignatureDeclaration,
+  anchor: ts.Node,
+): Objection | undefined {
+  const { context } = analysis;
+  const { ts, implementations } = context;
+  if (hasBody(ts, fn) && !isMethod(ts, fn)) {
+    return takesObject(context, fn) ? objectionToBody(analysis, fn) : because("no-object", anchor);
   }
-  return objection ? passedOver(objection) : { kind: "tag", holders };
+  const own = isMethod(ts, fn) ? (objectionToMethod(context, fn) ?? objectionToBody(analysis, fn)) : undefined;
+  // A cache is worth naming only if nothing else stands in the way.
+  if (own && !own.cacheFields) return own;
+  const others = [...implementations.ofSignature(fn), ...implementations.storedIn(fn).functions];
+  if (others.length === 0 && !hasBody(ts, fn)) return because("no-implementation", anchor);
+  return amongOverrides(analysis, others) ?? own;
 }
 
 function takesObject({ ts, types }: Context, fn: FunctionNode): boolean {

@@ -27,6 +27,7 @@ export const reasons = {
   "side-effects": ["doubt", "needs a comparison, which may blame it for another object's change"],
 
   "no-this": ["unsuited", "does not use this"],
+  placeholder: ["unsuited", "only throws, and so is there to be overridden"],
   "no-object": ["unsuited", "takes no object"],
   "unbounded-size": ["unsuited", "needs @nonmutating, which is slow on an object that can grow"],
   "changes-fields": ["unsuited", "is in a class whose fields a decorator would change"],

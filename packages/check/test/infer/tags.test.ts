@@ -45,6 +45,8 @@ outside(this.count);
 outside(visit); return this.count;
 total += this.count;
 return this.foreign.size + this.element.id.length;
+return this.element.classList.contains(key) && getComputedStyle(this.element).color;
+return this.element.querySelectorAll(key).item(0).getBoundingClientRect();
 return () => this.count++;
 this.hits++;
 this.calls.push(1);
@@ -66,11 +68,14 @@ outside(this.origin);
 outside([{ point }], this.count);
 this.loose.anything();
 this.foreign.poke();
+this.element.classList.add(key);
+this.element.querySelector(key)!.remove();
 this.foreign.emit();
 sink.write(this.count);
 this.rebound();`,
     "may-write": `
 this.tick();
+this.element.getElementsByTagName("a")[0]!.id = key;
 return this.everyWord.test(key);
 vouched(() => this.count++);`,
   };
@@ -158,6 +163,9 @@ describe("a member with overrides", () => {
     export function counter(): Counter { let n = 0; return { next: () => n++ }; } // counter: no-object
     export function skip(it: Counter) { it.next(); } // skip: may-write
 
+    export class Filter { on = true; apply(list: number[]) { return this.on && list; } } // Filter.apply: override-writes
+    new Filter().apply = (list) => list.sort();
+
     export interface Queue { take(): number } // Queue.take: override-writes
     export const empty: Queue = { take: () => 0 };
     export class Unannounced { n = 0; take() { return this.n--; } } // Unannounced.take: writes-this
@@ -167,6 +175,7 @@ describe("a member with overrides", () => {
       id = 0;
       abstract size(): number; // Node.size Leaf.size: tag
       abstract get label(): string; // Node.label: tag
+      save() { throw new Error(this.id + " cannot be saved"); } // Node.save: placeholder
       protected onVisit() {} // Node.onVisit: no-this
       twice() { this.onVisit(); return this.size() * 2; } // Node.twice: tag
       name() { return this.id; } // Node.name: override-writes

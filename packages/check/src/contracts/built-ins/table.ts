@@ -1,6 +1,7 @@
 import { byName } from "../by-name.js";
 import type { Contract, Contracts } from "../contract.js";
 import { mapMethods, pairListMethods, setMethods } from "./collections.js";
+import { domQueries } from "./dom.js";
 import {
   arrayFunctions,
   bytes,
@@ -111,7 +112,9 @@ const anywhere: Contracts = {
 
 /** What the method `name` of one of the platform's interfaces does, if the table says. */
 export const builtInMethod = (owner: string, name: string): Contract | undefined =>
-  byName(anywhere, name) ?? byName(byName(builtIns, familyOf(owner) ?? owner), name);
+  byName(anywhere, name) ??
+  byName(byName(builtIns, familyOf(owner) ?? owner), name) ??
+  byName(byName(domQueries, owner), name);
 
 export const builtInConstructor = (name: string): Contract | undefined =>
   typedArrays.includes(name) ? bytes : byName(constructors, name);
