@@ -18,6 +18,8 @@ export interface LogSettings {
   readonly unit: ts.Node;
   /** Also keep what is in doubt or unknown, which `infer` needs and the rules do not. */
   readonly isThorough: boolean;
+  /** It is thorough for the sake of tags, to which views do not matter. */
+  readonly isForTags: boolean;
   /** The program can make views, so what cannot take one matters. */
   readonly hasViews: boolean;
   /** The unit stands in a function, which knows more of its objects than it does. */
@@ -157,7 +159,8 @@ export class EffectLog {
 
   /** Notes a use that works on the real object, and fails on a view. */
   refuseViews(kind: "native" | "hidden-state", targets: Value, trail: Trail, from?: Effect): void {
-    if (!this.settings.hasViews && !this.settings.isThorough) return;
+    const { hasViews, isThorough, isForTags } = this.settings;
+    if (isForTags || (!hasViews && !isThorough)) return;
     for (const target of targets.filter(({ isCertain }) => isCertain)) {
       const { guard } = target;
       if (guard && isView(target)) this.find(kind, guard, trail);
@@ -175,7 +178,7 @@ export class EffectLog {
   }
 
   needsReal(targets: Value, trail: Trail, from?: Effect): void {
-    if (!this.settings.isThorough) return;
+    if (!this.settings.isThorough || this.settings.isForTags) return;
     for (const { thing } of targets.filter((ref) => isFromCaller(ref.thing))) {
       this.keep({ kind: "needs-real", target: thing.ref(true), trail }, false, from);
     }

@@ -53,6 +53,7 @@ export function summarise(context: Context, task: Task): Outcome {
   const log = new EffectLog({
     unit,
     isThorough: task.isThorough,
+    isForTags: task.isForTags,
     hasViews: context.decorators.areImported,
     isClosure: fn === unit && !isMember && canCapture(ts, unit),
     isDispatch: isDispatch(task.unit),

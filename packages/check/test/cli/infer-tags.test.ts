@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { blocksOf } from "./pages.js";
 import { scratch, tsconfig, unmarked } from "./scratch.js";
 
 const stack = `declare function send(value: unknown): void;
@@ -98,4 +99,11 @@ test("--write marks the source that a tsconfig reaches only by imports", () => {
   project.constguard("infer --tags --write");
   project.constguard("infer --write");
   expect(project.read("src/app/counter.ts")).toContain("  /** @const */\n  @readonly\n  twice");
+});
+
+test("prints what its page shows", () => {
+  const blocks = blocksOf("docs/reference/infer.md");
+  const { name, text } = blocks.find(({ language }) => language === "ts");
+  const { stdout } = scratch({ [name]: text }, {}).constguard("infer --tags --explain");
+  expect(stdout).toBe(blocks.find(({ language }) => language === "text").text);
 });
