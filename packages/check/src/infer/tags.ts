@@ -3,12 +3,19 @@ import type ts from "typescript";
 import type { Analysis } from "../analysis/analysis.js";
 import type { Context } from "../contracts/book.js";
 import { trailAt } from "../model/finding.js";
-import { changesToCaptured, type Effect } from "../model/summary.js";
+import { changesToCaptured, type Effect, type Invocation, type Summary } from "../model/summary.js";
 import type { FunctionNode } from "../model/things.js";
+import { argumentsFrom } from "../model/values.js";
 import { functionName, functionOf, hasBody, parametersOf, visit } from "../source/syntax.js";
-import { isArgument, isThis, mayChange, objectionAmong } from "./effects.js";
+import { isArgument, isThis, isWrite, mayChange, objectionAmong } from "./effects.js";
 import { isDecorated, isTagged } from "./marked.js";
-import { exportedFunction, isMethod, isSignature, objectionToMethod, signaturesOf } from "./members.js";
+import {
+  exportedFunction,
+  isMethod,
+  isSignature,
+  objectionToMethod,
+  signaturesOf,
+} from "./members.js";
 import {
   because,
   passedOver,
@@ -63,7 +70,9 @@ function objectionTo(
   if (hasBody(ts, fn) && !isMethod(ts, fn)) {
     return takesObject(context, fn) ? objectionToBody(analysis, fn) : because("no-object", anchor);
   }
-  const own = isMethod(ts, fn) ? (objectionToMethod(context, fn) ?? objectionToBody(analysis, fn)) : undefined;
+  const own = isMethod(ts, fn)
+    ? (objectionToMethod(context, fn) ?? objectionToBody(analysis, fn))
+    : undefined;
   // A cache is worth naming only if nothing else stands in the way.
   if (own && !own.cacheFields) return own;
   const others = [...implementations.ofSignature(fn), ...implementations.storedIn(fn).functions];
@@ -86,10 +95,25 @@ const breaksTag = (effect: Effect): boolean =>
   effect.doubt !== "vouched" &&
   (isThis(effect.target) || isArgument(effect.target));
 
+/** A callback may hand back what it was given, so a write to its result may be a write to that. */
+function writeToResult({ effects, invocations }: Summary): Objection | undefined {
+  const isGivenPart = ({ args }: Invocation): boolean =>
+    argumentsFrom(args, 0).some((ref) => isThis(ref) || isArgument(ref));
+  const callees = invocations.filter(isGivenPart).map(({ callee }) => callee);
+  const write = effects.filter(isWrite).find(({ target: { thing }, isDeferred }) => {
+    const root = thing.kind === "given" ? thing.root : undefined;
+    return !isDeferred && root?.kind === "result" && callees.includes(root.callee);
+  });
+  return write && { reason: "may-write", trail: write.trail };
+}
+
 function objectionToBody(analysis: Analysis, fn: FunctionNode): Objection | undefined {
-  const { effects, limit } = analysis.summaryForTagsOf(fn);
-  const objection = objectionAmong(analysis.context, fn, effects.filter(breaksTag));
-  return objection ?? (limit && because("limit", fn.name ?? fn));
+  const summary = analysis.summaryForTagsOf(fn);
+  return (
+    objectionAmong(analysis.context, fn, summary.effects.filter(breaksTag)) ??
+    writeToResult(summary) ??
+    (summary.limit && because("limit", fn.name ?? fn))
+  );
 }
 
 /** Overrides are held to the tag of what they override. */

@@ -158,14 +158,13 @@ export function needsRealThis({ effects, stores, result, assignments }: Summary)
   );
 }
 
+export const isCaptured = ({ thing }: Ref): boolean =>
+  thing.kind === "given" && thing.root.kind === "captured";
+
 /** What a closure may change among the objects that it has captured, with the writes first. */
 export function changesToCaptured({ effects }: Summary): Effect[] {
   const all = effects.filter(
-    ({ target: { thing }, isDeferred, doubt }) =>
-      thing.kind === "given" &&
-      thing.root.kind === "captured" &&
-      !isDeferred &&
-      doubt !== "vouched",
+    ({ target, isDeferred, doubt }) => isCaptured(target) && !isDeferred && doubt !== "vouched",
   );
   return ["write", "freeze", "unknown"].flatMap((it) => all.filter(({ kind }) => kind === it));
 }

@@ -71,17 +71,19 @@ this.foreign.poke();
 this.element.classList.add(key);
 this.element.querySelector(key)!.remove();
 this.foreign.emit();
+const { poke } = this.foreign; poke();
 sink.write(this.count);
 this.rebound();`,
     "may-write": `
 this.tick();
+pick(this.lines).quantity++;
 this.element.getElementsByTagName("a")[0]!.id = key;
 return this.everyWord.test(key);
 vouched(() => this.count++);`,
   };
   const all = Object.values(bodies).flatMap(linesOf);
   const parameters = `key: string, line: Line, point: Point, visit: (line: Line) => void,
-    sink: { write(n: number): void }, options: { onDone?: (point: Point) => void }`;
+    pick: (lines: Line[]) => Line, sink: { write(n: number): void }, options: { onDone?: (point: Point) => void }`;
   const members = `
     element!: HTMLElement; foreign!: Foreign; tick: () => void; rebound = this.clear.bind(this);
     /** @mutable */ calls: number[] = [];
@@ -166,6 +168,10 @@ describe("a member with overrides", () => {
     export class Filter { on = true; apply(list: number[]) { return this.on && list; } } // Filter.apply: override-writes
     new Filter().apply = (list) => list.sort();
 
+    export interface Shelf { books(): string[] } // Shelf.books: tag
+    const shelf = (books: string[]): Shelf => ({ books: () => books });
+    export function steal(it: Shelf) { it.books().pop(); } // steal: may-write
+
     export interface Queue { take(): number } // Queue.take: override-writes
     export const empty: Queue = { take: () => 0 };
     export class Unannounced { n = 0; take() { return this.n--; } } // Unannounced.take: writes-this
@@ -191,6 +197,8 @@ describe("JavaScript", () => {
   expecting(
     `
     exports.names = function (users) { return users.map((user) => user.name); }; // names: tag
+    exports.count = (users) => [...users].length; // count: tag
+    exports.initial = (user) => user.name.charAt(0).toUpperCase(); // initial: tag
     exports.rank = (users) => users.sort(); // rank: writes-argument
     exports.save = (user) => user.save(); // save: unknown-code
     class Clock {

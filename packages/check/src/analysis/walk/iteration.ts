@@ -54,7 +54,9 @@ function iterateBuiltIn(
   }
   if (family === "PairList") return makePair(frame, site, NOTHING, NOTHING);
   if (family === "Iterator") frame.log.write(iterable, trailAt(site));
-  if (family === undefined || family === "Iterator") noteUnknownIterators(frame, site, iterable);
+  // Plain JavaScript has few types, and a tag can afford to take what has none for an array.
+  const mayBeIterator = family === undefined && !(frame.task.isForTags && type.isAny);
+  if (mayBeIterator || family === "Iterator") noteUnknownIterators(frame, site, iterable);
   return contentsOf(frame, iterable, type);
 }
 

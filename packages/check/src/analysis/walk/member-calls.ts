@@ -15,7 +15,7 @@ import type { Call, Frame, Property } from "./frame.js";
 import { noteBytes } from "./native.js";
 import { memberFor, readProperty } from "./properties.js";
 import { callAny } from "./source-calls.js";
-import { waysOfSignature, waysOfStored } from "./supplied.js";
+import { callUntyped, isMethodWithoutBody, waysOfSignature, waysOfStored } from "./supplied.js";
 
 const areAllKnown = (functions: Value): boolean =>
   functions.length > 0 && functions.every(({ thing }) => isCallable(thing));
@@ -44,6 +44,10 @@ export function callValue(frame: Frame, functions: Value, call: Call, type: () =
   if (contract) return applyContract(frame, contract, call);
   if (type().signatures.some((each) => frame.context.platform.declares(each)))
     noteBytes(frame, call);
+  // A method that has been taken off its object is no callback.
+  if (frame.task.isForTags && type().signatures.some((each) => isMethodWithoutBody(frame, each))) {
+    return callUnknown(frame, { ...call, receiver: union(call.receiver, functions) });
+  }
   return frame.invoke(functions.length > 0 ? functions : UNKNOWN, call);
 }
 
@@ -101,7 +105,7 @@ export function callMember(frame: Frame, property: Property, call: Call): Value 
     if (isSure || !frame.task.isThorough || frame.task.isForTags) return frame.either(alternatives);
   }
   if (frame.task.isForTags && declarations.length + owners.length === 0) {
-    return callUnknown(frame, call);
+    return callUntyped(frame, key, call);
   }
   if ((member.isData || member.getters.length > 0) && owners.length === 0) {
     alternatives.push(() => {

@@ -2,9 +2,10 @@
 // be whole, and what a caller's callback does to be the caller's affair.
 import type ts from "typescript";
 import { trailAt } from "../../model/finding.js";
-import { changesToCaptured } from "../../model/summary.js";
+import { ANY } from "../../model/keys.js";
+import { changesToCaptured, isCaptured } from "../../model/summary.js";
 import type { FunctionNode } from "../../model/things.js";
-import { argumentsFrom, inDoubt, union, type Value } from "../../model/values.js";
+import { argumentsFrom, inDoubt, union, UNKNOWN, type Value } from "../../model/values.js";
 import type { Member } from "../../source/members.js";
 import { functionOf } from "../../source/syntax.js";
 import { callUnknown } from "./closures.js";
@@ -13,6 +14,17 @@ import { callSource } from "./source-calls.js";
 
 type Alternative = () => Value;
 
+/** The methods of strings, numbers and plain objects whose names no writer is likely to have. */
+const HARMLESS = new Set(
+  `toString toLocaleString valueOf hasOwnProperty toFixed toPrecision toLowerCase toUpperCase charAt
+  charCodeAt codePointAt startsWith endsWith substring substr padStart padEnd localeCompare includes
+  indexOf lastIndexOf`.split(/\s+/),
+);
+
+/** A call of a method of an object that has no type, as is common in JavaScript. */
+export const callUntyped = (frame: Frame, key: string, call: Call): Value =>
+  HARMLESS.has(key) ? UNKNOWN : callUnknown(frame, call);
+
 /** The variables that such a function has captured are the state of the object that supplies it. */
 function callSupplied(frame: Frame, fn: FunctionNode, call: Call): Value {
   const summary = frame.summaryOf(fn);
@@ -20,7 +32,9 @@ function callSupplied(frame: Frame, fn: FunctionNode, call: Call): Value {
   const trail = trailAt(call.site, change?.trail);
   if (change?.kind === "unknown") frame.reachUnknown(call.receiver, trail, change.doubt);
   else if (change || summary.assignments.size > 0) frame.log.write(inDoubt(call.receiver), trail);
-  return callSource(frame, fn, call);
+  const result = callSource(frame, fn, call);
+  const givesState = summary.result.some(isCaptured);
+  return givesState ? union(result, inDoubt(frame.read(call.receiver, ANY))) : result;
 }
 
 /**
@@ -63,3 +77,7 @@ export function waysOfStored(frame: Frame, key: string, member: Member, call: Ca
   }
   return ways;
 }
+
+export const isMethodWithoutBody = ({ ts }: Frame, node: ts.Node): boolean =>
+  (ts.isMethodSignature(node) && ts.isInterfaceDeclaration(node.parent)) ||
+  (ts.isMethodDeclaration(node) && !node.body);
