@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { importedBy } from "../edits/import-statements.js";
 import { isReadonlyPackage } from "../edits/specifier.js";
+import { isResolved } from "../source/imports.js";
 import { CannotRun } from "../workspace/cannot-run.js";
 import { describeDiagnostics } from "../workspace/diagnostics.js";
 import { shown } from "../workspace/paths.js";
@@ -30,9 +31,8 @@ export function refusal(problem: string, details: readonly string[]): CannotRun 
 }
 
 function requireInstalled({ ts }: Job, program: ts.Program, file: ts.SourceFile): void {
-  const checker = program.getTypeChecker();
   for (const specifier of file.statements.flatMap((it) => importedBy(ts, it) ?? [])) {
-    if (!isReadonlyPackage(specifier.text) || checker.getSymbolAtLocation(specifier)) continue;
+    if (!isReadonlyPackage(specifier.text) || isResolved(program, specifier)) continue;
     const problem = `${shown(file.fileName)} would import "${specifier.text}", which it cannot find.`;
     const fix =
       'Install that package. If it is installed, check "moduleResolution" in tsconfig.json.';

@@ -125,13 +125,12 @@ function amongOverrides(analysis: Analysis, overrides: readonly ts.Node[]): Obje
 }
 
 function objectionToOverride(analysis: Analysis, override: ts.Node): Objection | undefined {
-  const { ts, decorators } = analysis.context;
+  const { ts, promises } = analysis.context;
   const fn = functionOf(ts, override);
   // A field that stands in for a getter runs no code.
   if (!fn)
     return holdsData(analysis.context, override) ? undefined : because("unknown-code", override);
-  if (decorators.named(override, "mutable", "lazy", "memoize"))
-    return because("may-write", override);
+  if (promises.of(fn).runsOn === "exempt") return because("may-write", override);
   // An object literal keeps its state in the variables around it.
   const summary = analysis.summaryForTagsOf(fn);
   const [change] = changesToCaptured(summary);

@@ -117,3 +117,7 @@ export class Imports {
     return isFixed && node.initializer ? this.of(node.initializer) : undefined;
   }
 }
+
+/** Whether the program has found the module that a specifier names. */
+export const isResolved = (program: ts.Program, specifier: ts.StringLiteralLike): boolean =>
+  program.getTypeChecker().getSymbolAtLocation(specifier) !== undefined;
