@@ -70,6 +70,27 @@ describe("where the checker gives up, it says so:", () => {
     ]);
   });
 
+  test("in finally blocks that nest, each of which has two ways out", () => {
+    const blocks = "try { if (list[0]) return; } finally {".repeat(40);
+    expect(outcomeOf(method(`${blocks} list.pop(); ${"}".repeat(40)}`))).toMatchObject({
+      lines: [2],
+      unchecked: [expect.stringContaining("f has more loops, calls and callbacks")],
+    });
+  });
+
+  test("in a caller of overrides that together store more than a summary holds", () => {
+    const classes = Array.from(
+      { length: 300 },
+      (_, at) =>
+        `class C${at} extends Base { v${at}?: object; keep(v: object) { this.v${at} = v; } }`,
+    );
+    const text = `${method("base.keep(list);")}
+      declare const base: Base;
+      abstract class Base { abstract keep(v: object): void }
+      ${classes.join("\n")}`;
+    expect(outcomeOf(text).unchecked).toEqual([expect.stringMatching(/^f handles more objects/)]);
+  });
+
   test("in code that nests very deeply, whose other writes are still reported", () => {
     const body = `list.pop(); ${"{".repeat(650)} list.push(1); ${"}".repeat(650)}`;
     expect(outcomeOf(method(body))).toMatchObject({

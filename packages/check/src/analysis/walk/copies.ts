@@ -16,6 +16,7 @@ export function copyInto(
   source: Value,
   typeOfSource: () => Type,
 ): void {
+  if (frame.isOverBudget()) return cells.clear();
   if (source.length === 0 || (cells.size === 0 && isOfNoInterest(frame, source))) {
     if (source.length > 0) cells.set(COPIED, source);
     return;

@@ -16,7 +16,6 @@ export interface Handler {
   readonly thrown: State[];
   /** Walks what runs however the code is left. */
   readonly finalise?: () => void;
-  hasFinalised?: boolean;
   readonly outer: Handler | undefined;
 }
 

@@ -45,8 +45,8 @@ import { Flow } from "./flow.js";
 const MOST_ROUNDS = 16;
 const MOST_DEPTH = 600;
 /** The steps that any unit may take, and how many more for each of its nodes. */
-const BASE_BUDGET = 50_000;
-const BUDGET_PER_NODE = 200;
+const BASE_BUDGET = 100_000;
+const BUDGET_PER_NODE = 40;
 /** These could make a guard throw, and are no reason to withhold a tag. */
 const DOUBTS_OF_GUARDS: readonly Doubt[] = ["unknown-getter", "replaceable", "mutable-tag"];
 
@@ -150,7 +150,10 @@ export class Frame {
   }
 
   summaryOf(unit: Unit, flags: Flags = NO_FLAGS): Summary {
-    return this.task.summaryOf(unit, flags, this.depth);
+    const summary = this.task.summaryOf(unit, flags, this.depth);
+    // These summaries belong to no line of their own, so it is the caller that is not fully checked.
+    if (isDispatch(unit) || flags.size > 0) this.limit ??= summary.limit;
+    return summary;
   }
 
   evaluate(expression: ts.Expression | undefined): Value {
@@ -216,7 +219,7 @@ export class Frame {
 
   storeAnywhere(targets: Value, value: Value): void {
     this.noteStore(targets, COMPUTED, value);
-    storeAnywhere(this.state, targets, value);
+    if (!this.isOverBudget()) storeAnywhere(this.state, targets, value);
   }
 
   private noteStore(targets: Value, key: string, value: Value): void {

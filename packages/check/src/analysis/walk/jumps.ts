@@ -18,8 +18,8 @@ function unwind(frame: Frame, count: number): void {
   for (let at = enclosing.length - 1; at >= count; at--) {
     const each = enclosing[at]!;
     if (!("thrown" in each) || !each.finalise || frame.state.isDead) continue;
-    if (each.hasFinalised && frame.isOverBudget()) continue;
-    each.hasFinalised = true;
+    // Each way out walks a `finally` again, so those that nest multiply the work.
+    if (frame.isOverBudget()) continue;
     flow.enclosing = enclosing.slice(0, at);
     flow.handler = each.outer;
     each.finalise();

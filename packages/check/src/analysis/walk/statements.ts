@@ -140,10 +140,12 @@ function executeTry(frame: Frame, { tryBlock, catchClause, finallyBlock }: ts.Tr
 
 function withFinally(frame: Frame, walk: () => void, finalise: () => void): void {
   if (!frame.enter()) return;
+  const start = frame.state.fork();
   const thrown = handled(frame, walk, finalise);
   const completed = frame.state;
-  if (!thrown.isDead && (completed.isDead || !frame.isOverBudget())) {
-    frame.state = thrown;
+  // Past the budget, the block is walked just once.
+  if (frame.isOverBudget() ? completed.isDead : !thrown.isDead) {
+    frame.state = thrown.isDead ? start : thrown;
     finalise();
     fail(frame);
   }
