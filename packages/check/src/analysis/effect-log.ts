@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { isDeclared } from "../contracts/promises.js";
 import type { Mutation } from "../contracts/tagged.js";
+import { cached } from "../model/cache.js";
 import type { Finding, InPlace, Trail } from "../model/finding.js";
 import type { Doubt, Effect } from "../model/summary.js";
 import {
@@ -59,6 +60,7 @@ export class EffectLog {
   readonly findings: Finding[] = [];
   private certainty: Certainty = {};
   private readonly found = new Map<ts.Node, Map<string, Finding>>();
+  private readonly noted = cached<string, Set<Ref>>(() => new Set());
 
   constructor(private readonly settings: LogSettings) {
     this.effects = new EffectSet(settings);
@@ -171,7 +173,7 @@ export class EffectLog {
   /** Notes that it is not known what becomes of some objects. Only `infer` asks about that. */
   doubt(doubt: Doubt, targets: Value, trail: Trail, from?: Effect): void {
     if (!this.settings.isThorough) return;
-    for (const ref of targets) {
+    for (const ref of this.unnoted(doubt, targets, from)) {
       const why = this.settings.isVouchedFor(ref) ? "vouched" : doubt;
       this.keep({ kind: "unknown", target: ref.thing.ref(true), doubt: why, trail }, false, from);
     }
@@ -179,9 +181,17 @@ export class EffectLog {
 
   needsReal(targets: Value, trail: Trail, from?: Effect): void {
     if (!this.settings.isThorough || this.settings.isForTags) return;
-    for (const { thing } of targets.filter((ref) => isFromCaller(ref.thing))) {
+    for (const { thing } of this.unnoted("needs-real", targets, from)) {
+      if (!isFromCaller(thing)) continue;
       this.keep({ kind: "needs-real", target: thing.ref(true), trail }, false, from);
     }
+  }
+
+  /** The older objects of which `what` has not been noted yet. Most doubts come very often. */
+  private unnoted(what: string, targets: Value, from: Effect | undefined): Value {
+    const { isInDoubt, isDeferred = from?.isDeferred } = this.certainty;
+    const noted = this.noted(`${what}${isInDoubt ? "?" : ""}${isDeferred ? " later" : ""}`);
+    return targets.filter((ref) => ref.thing.kind === "given" && !noted.has(ref) && noted.add(ref));
   }
 
   compare(left: Value, right: Value, trail: Trail, from?: Effect): void {

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { nameOfEffect, type Effect } from "../model/summary.js";
+import { isDoubt, nameOfEffect, type Effect } from "../model/summary.js";
 import { widened } from "../model/values.js";
 import { sizeOf } from "../source/scopes.js";
 
@@ -7,6 +7,9 @@ import { sizeOf } from "../source/scopes.js";
 const MOST_EXACT = 48;
 /** Past this many, and one more for each node of the function, they are cut back to their roots. */
 const MOST_CUT = 256;
+/** The same two bounds for doubts. There are many, and to merge them only makes `infer` warier. */
+const MOST_EXACT_DOUBTS = 12;
+const MOST_CUT_DOUBTS = 24;
 
 /** A function's effects. Past its bounds it merges their paths, and drops no effect. */
 export class EffectSet {
@@ -24,7 +27,8 @@ export class EffectSet {
     const name = nameOfEffect(effect);
     if (this.byName.has(name)) return;
     const count = this.counts.get(effect.kind) ?? 0;
-    const isExact = count < MOST_EXACT && !this.owner.isWidened;
+    const isExact =
+      count < (isDoubt(effect) ? MOST_EXACT_DOUBTS : MOST_EXACT) && !this.owner.isWidened;
     const kept = isExact || !(isInherited || effect.other) ? effect : this.merged(effect, count);
     const keptName = kept === effect ? name : nameOfEffect(kept);
     if (this.byName.has(keptName)) return;
@@ -33,7 +37,10 @@ export class EffectSet {
   }
 
   private merged(effect: Effect, count: number): Effect {
-    const length = count < MOST_CUT || count < MOST_CUT + sizeOf(this.owner.unit) ? 1 : 0;
+    const hasRoom = isDoubt(effect)
+      ? count < MOST_CUT_DOUBTS
+      : count < MOST_CUT || count < MOST_CUT + sizeOf(this.owner.unit);
+    const length = hasRoom ? 1 : 0;
     const { kind, target, other, key } = effect;
     const wide = widened(target, other ? 0 : length);
     return {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { initialise } from "../model/stores.js";
-import { capturedIn, type Invocation, type Summary } from "../model/summary.js";
+import { capturedIn, isDoubt, type Invocation, type Summary } from "../model/summary.js";
 import type { Callable, Fresh, Guard, Ref, Thing } from "../model/things.js";
 import {
   inDoubt,
@@ -45,7 +45,9 @@ export function exportSummary(
   }
   const stores = exported.finish();
   const { log, limit } = frame;
-  const facts = { effects: log.effects.all, invocations, stores, assignments, result: returned };
+  // A walk that gave up has doubted all that it was given, which covers each finer doubt.
+  const effects = log.effects.all.filter((it) => !limit || !isDoubt(it) || it.doubt === "limit");
+  const facts = { effects, invocations, stores, assignments, result: returned };
   return { ...facts, captured: capturedIn(facts), limit };
 }
 

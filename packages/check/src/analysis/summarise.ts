@@ -9,7 +9,6 @@ import {
   argumentsFrom,
   guarded,
   NOTHING,
-  union,
   unionOf,
   UNKNOWN,
   valueOf,
@@ -40,6 +39,7 @@ import { leave } from "./walk/jumps.js";
 import { freed } from "./walk/refine.js";
 import { callAny } from "./walk/source-calls.js";
 import { execute, executeAll } from "./walk/statements.js";
+import { capturedCells } from "./walk/variables.js";
 
 const walker: Walker = { evaluate, invoke, callBack, propertyByContract: applyContract };
 
@@ -198,5 +198,9 @@ function noteEnd(frame: Frame, fn: FunctionNode | undefined, isMember: boolean):
   );
   frame.needsReal(frame.escaped, unit);
   if (fn === unit && isMember && needsSource(context, unit)) frame.needsReal(given, unit);
-  if (frame.limit) log.doubt("limit", union(given, valueOf(OUTSIDE)), trailAt(unit));
+  if (!frame.limit) return;
+  const captured = [...capturedCells(frame).keys()].map((node) =>
+    valueOf(frame.root({ kind: "captured", node })),
+  );
+  log.doubt("limit", unionOf([given, ...captured, valueOf(OUTSIDE)]), trailAt(unit));
 }

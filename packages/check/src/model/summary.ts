@@ -99,6 +99,9 @@ export const EMPTY_SUMMARY: Summary = {
   result: [],
 };
 
+/** Whether only `infer` has a use for the effect. */
+export const isDoubt = ({ kind }: Effect): boolean => kind === "unknown" || kind === "needs-real";
+
 export function nameOfEffect(effect: Effect): string {
   const { kind, target, other, key = "", doubt = "", isDeferred, finding } = effect;
   const traits = `${isDeferred ? "later" : ""}${finding?.isGuess ? "guess" : ""}`;

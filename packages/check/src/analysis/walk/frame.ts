@@ -47,6 +47,8 @@ const MOST_DEPTH = 600;
 /** The steps that any unit may take, and how many more for each of its nodes. */
 const BASE_BUDGET = 100_000;
 const BUDGET_PER_NODE = 40;
+/** For `infer`, to give up only leaves a member unmarked, and one that costly is seldom const. */
+const BASE_BUDGET_FOR_INFER = 25_000;
 /** These could make a guard throw, and are no reason to withhold a tag. */
 const DOUBTS_OF_GUARDS: readonly Doubt[] = ["unknown-getter", "replaceable", "mutable-tag"];
 
@@ -127,10 +129,11 @@ export class Frame {
 
   /** Loops and callbacks can multiply the work. Past a budget, only writes are followed. */
   isOverBudget(): boolean {
-    if (this.heap.steps <= BASE_BUDGET) return false;
-    const { unit } = this.task;
+    const { unit, isThorough } = this.task;
+    const base = isThorough ? BASE_BUDGET_FOR_INFER : BASE_BUDGET;
+    if (this.heap.steps <= base) return false;
     const nodes = isDispatch(unit) ? unit : [unit];
-    this.budget ??= nodes.reduce((sum, it) => sum + BUDGET_PER_NODE * sizeOf(it), BASE_BUDGET);
+    this.budget ??= nodes.reduce((sum, it) => sum + BUDGET_PER_NODE * sizeOf(it), base);
     if (this.heap.steps <= this.budget) return false;
     this.limit ??= "steps";
     return true;
