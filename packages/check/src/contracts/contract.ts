@@ -21,6 +21,7 @@ import type { Guard, Holding } from "../model/things.js";
  * | `<key>`, `<value>` | Every key or value of a Map. `<value>?` is just one value.         |
  * | `<each>`           | What iterating over it yields. `<each>?` is just one of those.     |
  * | `<flat>`           | Its elements if it is an array, and otherwise itself               |
+ * | `<replaced>`       | In `keeps`: new objects may have taken the places of its parts     |
  * | `@1`               | What lies at the path in argument 1, such as `"a.b"` or `["a", 0]` |
  * | `^1`               | The object that holds the last key of that path                    |
  */
@@ -51,6 +52,8 @@ export type Shape =
   | { readonly guarded: Shape; readonly by: Guard }
   /** The same objects, which may or may not be what is really there. */
   | { readonly perhaps: Shape }
+  /** The same objects, which are in doubt if an argument is a path of several keys, as `"a.b"` is. */
+  | { readonly unlessByPath: Shape }
   /** One shape if the argument at this position is an object or a function, and another if not. */
   | { readonly ifGiven: number; readonly then: Shape; readonly otherwise: Shape };
 

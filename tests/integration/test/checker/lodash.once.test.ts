@@ -31,17 +31,22 @@ const anywhere = samplesOf({
     "_.$(record, { c: 1 }, () => undefined)",
     unsure("_.$({}, record, (_old, next) => next)"),
   ],
-  "set setWith": [
+  set: [
     "_.$(item, 'id', 9)",
     "_.$({ ...item }, 'id', 9)",
     "_.$({ ...item }, 'part.id', 9)",
     "_.$({ ...record }, ['a', 'part', 'id'], 9)",
     "_.$({}, 'kept', item)",
   ],
-  "update updateWith": [
+  update: [
     "_.$(item, 'id', () => 9)",
     "_.$({ ...item }, 'part.id', () => 9)",
     "_.$({ ...item }, 'part', (part) => ({ ...part }))",
+  ],
+  setWith: ["_.$(item, 'id', 9, Object)", "_.$(_.clone(item), 'part.id', 2, _.clone)"],
+  updateWith: [
+    "_.$(item, 'id', () => 9, Object)",
+    "_.$(_.clone(item), 'part.id', () => 2, _.clone)",
   ],
   unset: ["_.$(item, 'id')", "_.$({ ...item }, 'id')", "_.$({ ...item }, 'part.id')"],
   bindAll: "_.$(actions, 'run')",
@@ -57,7 +62,8 @@ const anywhere = samplesOf({
   remove: ["_.$(list, (one) => one.id === 1)", "_.$([...list], (one) => one.id === 1)"],
 
   "head first last nth sample slice toArray compact initial tail shuffle": "_.$(list)",
-  "uniq sortedUniq castArray": "_.$(list)",
+  "uniq sortedUniq": "_.$(list)",
+  castArray: ["_.$(item)", unsure("_.$(list)")],
   "drop dropRight take takeRight sampleSize chunk": "_.$(list, 1)",
   "find findLast filter takeRightWhile every": "_.$(list, (one, at, all) => true)",
   takeWhile: "_.$(list, (one) => one.id === 1)",
@@ -96,6 +102,23 @@ const anywhere = samplesOf({
   "isString isNumber isBoolean isFunction sum": "_.$([item.id])",
 });
 
+/** Ways in which the functions are combined, and forms that es-toolkit's own functions lack. */
+const idioms = samplesOf({
+  pick: unsure("_.$(record, ['a.part'])"),
+  omit: "const paths = ['a.id', 'b.id']; _.$(record, paths)",
+  "clone cloneDeep": ["list.map(_.$)", "_.map(list, _.$)", "_.mapValues(record, _.$)"],
+  "merge assign": ["_.$(_.cloneDeep(item), { id: 2 })", "_.$({}, item, { part: { id: 2 } })"],
+  defaults: ["_.$({ part: { id: 2 } }, item)", "_.$(_.cloneDeep(item), item)"],
+  defaultsDeep: ["_.$({}, item, list[0])", "_.$(_.cloneDeep(item), list[0])"],
+  set: ["_.$(_.cloneDeep(item), 'part.id', 2)", "_.$(_.clone(item), 'part', { id: 2 })"],
+  mergeWith: "void _.$(_.clone(item), { part: { id: 2 } }, (_old, next) => { return next; })",
+  reduce: "_.$(list, (all, one) => { all[one.id] = { ...one }; return all; }, {})",
+  forEach: "const all = _.cloneDeep(list); _.$(all, (one) => { one.id++; })",
+  "remove pull": "const all = _.filter(list, 'id'); _.$(all, all[0]); all",
+  get: "_.$(item, 'id', 0)",
+  flatMap: "_.$(list, 'part')",
+});
+
 const toolkitOnly = samplesOf({
   toMerged: ["_.$(record, { a: { extra: 1 } })", "void _.$(record, { a: { extra: 1 } })"],
   toFilled: unsure("_.$(list, item)"),
@@ -110,7 +133,7 @@ test("each contract has a sample", () => {
 });
 
 describe("lodash", () => {
-  holdToPackage({ header: 'import _ from "lodash";', data, samples: anywhere });
+  holdToPackage({ header: 'import _ from "lodash";', data, samples: [...anywhere, ...idioms] });
 });
 
 describe("es-toolkit/compat", () => {

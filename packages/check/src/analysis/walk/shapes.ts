@@ -51,7 +51,21 @@ export function valueOfShape(call: Application, shape: Shape | undefined): Value
   if ("does" in shape) return frame.knownValue(shape.does);
   if ("guarded" in shape) return behind(of(shape.guarded), shape.by);
   if ("perhaps" in shape) return inDoubt(of(shape.perhaps));
+  if ("unlessByPath" in shape) {
+    const value = of(shape.unlessByPath);
+    return hasLongPath(call) ? inDoubt(value) : value;
+  }
   return of(argumentAt(call.args, shape.ifGiven).length > 0 ? shape.then : shape.otherwise);
+}
+
+/** Whether an argument after the first, or an element of one, is a text such as `"a.b"`. */
+function hasLongPath({ frame, given = [] }: Application): boolean {
+  const { ts, types } = frame.context;
+  return given.slice(1).some((argument) => {
+    const sources = frame.context.members.sourcesOf(argument) ?? [];
+    const texts = sources.flatMap((it) => (ts.isArrayLiteralExpression(it) ? it.elements : [it]));
+    return texts.some((each) => /[.[]/.test(types.keyIn(each) ?? ""));
+  });
 }
 
 const isAnyOf = (shape: Shape): shape is readonly Shape[] => Array.isArray(shape);

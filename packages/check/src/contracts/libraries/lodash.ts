@@ -13,6 +13,15 @@ const comparer: Callback = { fn: "1+", args: [{ perhaps: "0+.*" }, { perhaps: "0
 /** A customiser is called at every depth, and what it returns replaces the usual result. */
 const customiser: Callback = { fn: "1+", args: [], rest: { perhaps: "0+ 0+.*" } };
 
+/** A customiser such as `clone` may replace each object on the path, so only the first is sure to change. */
+const customisesPath: Contract = {
+  sets: "0",
+  mayWrite: "0.^1",
+  keeps: { "0.<replaced>": "new" },
+  result: "0",
+};
+const alongPath: Shape = { perhaps: "0.**" };
+
 const takesOut: Contract = { writes: "0", reorders: "0" };
 
 const writers: Contracts = {
@@ -26,12 +35,21 @@ const writers: Contracts = {
     keeps: { "0.*": { perhaps: "1+.* called" } },
     result: "0",
   },
-  "set setWith": { sets: "0.^1", keeps: { "0.@1": "2" }, result: "0" },
-  "update updateWith": {
+  set: { sets: "0.^1", keeps: { "0.@1": "2" }, result: "0" },
+  update: {
     sets: "0.^1",
     calls: [{ fn: "2", args: ["0.@1"], isOnce: true }],
     keeps: { "0.@1": "called" },
     result: "0",
+  },
+  setWith: { ...customisesPath, escapes: "2", calls: [{ fn: "3", args: [alongPath] }] },
+  updateWith: {
+    ...customisesPath,
+    escapes: "called",
+    calls: [
+      { fn: "2", args: ["0.@1"], isOnce: true },
+      { fn: "3", args: [alongPath] },
+    ],
   },
   unset: { sets: "0.^1" },
   bindAll: { sets: "0", result: "0" },
@@ -65,7 +83,7 @@ const listReaders: Contracts = {
   chunk: { result: { list: elements } },
   "groupBy partition": { ...visits, result: { list: elements } },
   concat: { result: { list: "0+.<flat>" } },
-  castArray: { result: ["0", { list: "0.<flat>" }] },
+  castArray: { result: [{ perhaps: "0" }, { list: "0.<flat>" }] },
   flatten: { result: { list: "0.*.<flat>" } },
   zip: { result: { list: { object: { 0: "0.*", 1: "1.*", 2: "2.*" } } } },
   zipObject: { result: { list: "1.*" } },
@@ -89,7 +107,9 @@ const objectReaders: Contracts = {
   get: { result: "0.@1 2" },
   identity: { result: "0" },
   defaultTo: { result: "0 1" },
-  "clone pick omit": { enumerates: "0", needsReal: "0", result: { copyOf: "0" } },
+  clone: { enumerates: "0", needsReal: "0", result: { copyOf: "0" } },
+  // Along a path such as "a.b" they copy more than one level.
+  "pick omit": { enumerates: "0", needsReal: "0", result: { unlessByPath: { copyOf: "0" } } },
   "pickBy omitBy": { ...visits, result: { copyOf: "0" } },
   mapKeys: { ...visits, result: elements },
   "values valuesIn": { enumerates: "0", result: elements },
