@@ -62,7 +62,21 @@ export function startsWrite(source: Source, use: ts.Node): boolean {
 export function isUsedAsState(source: Source, constant: ts.Node, file: ts.SourceFile): boolean {
   return [...new Set([constant.getSourceFile(), file])]
     .flatMap((each) => usesOf(source, constant as ts.NamedDeclaration, each))
-    .some((use) => startsWrite(source, use) && !isSetUp(source, use));
+    .some((use) => (startsWrite(source, use) || updatesEach(source, use)) && !isSetUp(source, use));
+}
+
+/** Whether it is `jobs` in `for (const job of jobs) job.timer = …`, and is not named as fixed data. */
+function updatesEach(source: Source, use: ts.Identifier): boolean {
+  const { ts } = source;
+  const { parent } = use;
+  const call = callOn(ts, use);
+  const [callback] = call && lastName(ts, call) === "forEach" ? call.arguments : [];
+  const each =
+    ts.isForOfStatement(parent) && ts.isVariableDeclarationList(parent.initializer)
+      ? parent.initializer.declarations[0]
+      : callback && ts.isFunctionLike(callback) && callback.parameters[0];
+  if (!each || FIXED_NAME.test(use.text)) return false;
+  return usesOf(source, each).some((it) => startsWrite(source, it));
 }
 
 /** Whether the code at `node` runs only while its module loads. */

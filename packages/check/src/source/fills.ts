@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { TypeScript } from "../report.js";
 import { lastName } from "./functions.js";
 import type { Source } from "./source.js";
-import { bare, contains, isAssignment } from "./syntax.js";
+import { bare, contains, isAssignment, keyOfName } from "./syntax.js";
 
 /** Whether a write is `a ??= b` or `a ||= b`. */
 export const isLogicalFill = (ts: TypeScript, node: ts.Node): boolean =>
@@ -26,6 +26,10 @@ export function storeAt(ts: TypeScript, write: ts.Node): "assigns" | "adds" | un
   const isPlain = parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
   return isPlain && !isBlank && !contains(value, isOld) ? "assigns" : undefined;
 }
+
+/** Whether a getter puts its result in its own place, as `Object.defineProperty(this, "key", …)`. */
+export const replacesGetter = (ts: TypeScript, getter: ts.Node, field: string): boolean =>
+  ts.isGetAccessor(getter) && keyOfName(ts, getter.name) === field;
 
 /** Whether an assignment is `a = a || b`, or `a = a ?? b`. */
 export function keepsOldValue(ts: TypeScript, node: ts.Node): boolean {

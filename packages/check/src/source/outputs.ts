@@ -64,9 +64,9 @@ function declaresOutput({ ts, platform }: Source, owner: ts.Node): boolean {
   );
 }
 
-/** Whether the keys that lead to a write pass through a ref or an untyped DOM node. */
+/** Whether the keys that lead to a write pass through an untyped DOM node. */
 export const leadsThroughOutput = (keys: readonly string[]): boolean =>
-  keys.some((key) => key === "current" || DOM_KEYS.test(key));
+  keys.some((key) => DOM_KEYS.test(key));
 
 /** Whether a function gets this argument in order to write to it, to judge by how it is declared. */
 export function isOutputParameter(source: Source, parameter: ts.ParameterDeclaration): boolean {

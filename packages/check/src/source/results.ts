@@ -1,15 +1,22 @@
 // Questions about what becomes of the result of a call, and of the object that it was made on.
 import type ts from "typescript";
 import type { TypeScript } from "../report.js";
-import { callTaking, isCallback, lastName, usesOf } from "./functions.js";
+import {
+  callTaking,
+  isCallback,
+  lastName,
+  receiverOf,
+  usesOf,
+  usesOfFunction,
+} from "./functions.js";
 import { asStable } from "./scopes.js";
 import type { Source } from "./source.js";
-import { bare, isAccess, isAssignment, isInside, outermost } from "./syntax.js";
+import { bare, isAccess, isAssignment, isInside, isTopLevel, outermost } from "./syntax.js";
 
 /** These call a function and ignore what it returns. */
 const DROPS_RESULT = /^(forEach|each|forOwn|tap|subscribe|on|once|setTimeout|setInterval)$/;
 /** Reads of a list that give the same in any order. */
-const ORDER_BLIND = /^(length|includes|some|every|push)$/;
+const ORDER_BLIND = /^(length|includes|some|every|push|reduce)$/;
 
 /** The expression that has the value of `node` as its own, such as `a ?? node` or `await node`. */
 function passedOnBy(ts: TypeScript, node: ts.Node): ts.Node | undefined {
@@ -78,10 +85,24 @@ function variableOf(source: Source, expression: ts.Expression): ts.NamedDeclarat
   return source.ts.isIdentifier(start) ? source.types.declarationsOf(start)[0] : undefined;
 }
 
-/** Whether an expression starts with a module's variable that is exported. */
-export function isSeenElsewhere(source: Source, expression: ts.Expression): boolean {
+/** Whether an expression starts with a module's variable that code outside `unit` can see. */
+export function isSeenElsewhere(source: Source, expression: ts.Expression, unit: ts.Node): boolean {
+  const { ts, types, platform } = source;
   const variable = variableOf(source, expression);
-  return !!variable && source.types.isExported(variable);
+  if (!variable || !ts.isVariableDeclaration(variable) || !isTopLevel(ts, variable)) return false;
+  return ts.isSourceFile(unit) ? types.isExported(variable) : !platform.isAmbient(variable);
+}
+
+/** The calls of a function that only its own file can call, if it is used in no other way. */
+export function allCallsOf(source: Source, fn: ts.Node): ts.CallExpression[] | undefined {
+  const { ts, types } = source;
+  const uses = usesOfFunction(source, fn);
+  const [declaration] = uses[0] ? types.declarationsOf(uses[0]) : [];
+  if (!declaration || types.isExported(declaration)) return undefined;
+  const calls = uses.flatMap(({ parent }, at) =>
+    ts.isCallExpression(parent) && parent.expression === uses[at] ? parent : [],
+  );
+  return calls.length === uses.length ? calls : undefined;
 }
 
 /** Whether the code at `later` can run after the code at `first`, which stands before it. */
@@ -98,6 +119,30 @@ function canFollow(ts: TypeScript, first: ts.Node, later: ts.Node): boolean {
   return ts.isConditionalExpression(parent) ? branch === parent.condition : !ts.isCaseBlock(parent);
 }
 
+/** Whether both are handed on together, as in `isEqual(list, list.sort())`. */
+function standsBeside(ts: TypeScript, use: ts.Node, call: ts.Node): boolean {
+  const holderOf = (node: ts.Node): ts.Node => {
+    const { parent } = outermost(ts, node);
+    const isProperty = ts.isPropertyAssignment(parent) || ts.isShorthandPropertyAssignment(parent);
+    return isProperty ? parent.parent : parent;
+  };
+  const holder = holderOf(call);
+  return holder === holderOf(use) && !passedOnBy(ts, outermost(ts, call));
+}
+
+/** Whether a loop around `call` tests `original`, which is then a cursor that is meant to move. */
+export function isCursor(source: Source, call: ts.Node, original: ts.Expression): boolean {
+  const { ts } = source;
+  const variable = variableOf(source, original);
+  const uses = variable ? usesOf(source, variable, call.getSourceFile()) : [];
+  const testsIt = (loop: ts.Node): boolean => {
+    const isWhile = ts.isWhileStatement(loop) || ts.isDoStatement(loop);
+    const test = isWhile ? loop.expression : ts.isForStatement(loop) && loop.condition;
+    return !!test && uses.some((use) => isInside(use, test));
+  };
+  return ts.findAncestor(call, testsIt) !== undefined;
+}
+
 /** The first place after `call` that reads `original`, in a way that the call has an effect on. */
 export function laterRead(
   source: Source,
@@ -109,7 +154,8 @@ export function laterRead(
   const variable = wanted === undefined ? undefined : variableOf(source, original);
   const isList = types.of(original).isIndexed || types.of(original).isAny;
   for (const use of variable ? usesOf(source, variable, call.getSourceFile()) : []) {
-    if (use.pos < call.end || !canFollow(ts, call, use)) continue;
+    const isAfter = use.pos >= call.end && canFollow(ts, call, use);
+    if (!isAfter && !standsBeside(ts, use, call)) continue;
     let read = outermost(ts, use) as ts.Expression;
     while (asStable(ts, read)?.text !== wanted && isAccess(ts, read.parent)) {
       read = outermost(ts, read.parent) as ts.Expression;
@@ -118,7 +164,9 @@ export function laterRead(
     const { parent } = read;
     if (isAssignment(ts, parent) && parent.left === read) return undefined;
     const isBlind = ts.isPropertyAccessExpression(parent) && ORDER_BLIND.test(parent.name.text);
-    if (!(isList && isBlind) && !ts.isTypeQueryNode(parent)) return read;
+    const isExtreme =
+      ts.isSpreadElement(parent) && /^(min|max)$/.test(receiverOf(ts, parent) ?? "");
+    if (!(isList && (isBlind || isExtreme)) && !ts.isTypeQueryNode(parent)) return read;
   }
   return undefined;
 }

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Holding } from "../model/things.js";
 import type { TypeScript } from "../report.js";
-import { isCallback, lastName, nameOf, receiverOf, resultsOf } from "./functions.js";
+import { callTaking, isCallback, lastName, nameOf, receiverOf, resultsOf } from "./functions.js";
 import { usesOfFunction } from "./functions.js";
 import type { Source } from "./source.js";
 import { surveyOf } from "./survey.js";
@@ -21,6 +21,8 @@ const LIFECYCLE =
 /** The functions that run what they are given on a draft. */
 const DRAFTING =
   /^(produce\w*|immer\w*|useImmer\w*|createImmer\w*|immerOn|createNextState|createSlice|createReducer|addCase|addMatcher|addDefaultCase)$/;
+/** The functions that take a reducer, or an object of them, first. */
+const REDUCING = /^(useReducer|(legacy_)?createStore|combineReducers)$/;
 /** Libraries whose objects are there to be written, and tell the view when they are. */
 const OBSERVING = /^(mobx|valtio|vue$|@vue\/|pinia$|vuex$|@legendapp\/|@builder\.io\/qwik)/;
 
@@ -79,10 +81,16 @@ export function holdingOfParameter(
   if (receiver === "setState" && isCallback(source, fn)) return [STATE, PROPS][index];
   if (/^(create|use\w*)Selector$/.test(receiver)) return STORED;
   if (index !== 0) return undefined;
+  if (usesOfFunction(source, fn).some((use) => isHandedToStore(ts, use))) return STORED;
   if (isComponent(source, fn, name)) return PROPS;
   if (isCallback(source, fn) && receiver !== "on") return undefined;
   const isStores = isReducer(source, fn, name, receiver) || isSelector(source, parameter, name);
   return isStores && resultsOf(ts, fn).length > 0 ? STORED : undefined;
+}
+
+function isHandedToStore(ts: TypeScript, use: ts.Node): boolean {
+  const isLater = (callTaking(ts, use)?.arguments?.indexOf(use as ts.Expression) ?? 0) > 0;
+  return !isLater && REDUCING.test(receiverOf(ts, use) ?? "");
 }
 
 function isComponent({ ts }: Source, fn: ts.SignatureDeclaration, name: string): boolean {

@@ -12,7 +12,7 @@ export class Types {
 
   constructor(
     private readonly ts: TypeScript,
-    program: ts.Program,
+    private readonly program: ts.Program,
     platform: Platform,
   ) {
     const checker = program.getTypeChecker();
@@ -128,10 +128,11 @@ export class Types {
   }
 
   /** Whether the project's `lib` and `types` declare a global function. */
-  hasGlobal(name: string, at: ts.Node): boolean {
-    const functions = this.compiler.checker.getSymbolsInScope(at, this.ts.SymbolFlags.Function);
+  readonly hasGlobal = cached((name: string): boolean => {
+    const [file] = this.program.getSourceFiles();
+    const functions = this.compiler.checker.getSymbolsInScope(file!, this.ts.SymbolFlags.Function);
     return functions.some((each) => each.name === name);
-  }
+  });
 
   /** The key of `object.key` or `object[key]`, if it is known. */
   keyOf(access: ts.AccessExpression): string | undefined {

@@ -17,6 +17,8 @@ export function writeAt(
   const { value, node } = place;
   // The compiler itself reports a method that the receiver's type does not have.
   const targets = node && node !== call.object ? claimed(frame, value, node) : value;
-  const inPlace = isReturned && node ? { operand: node } : undefined;
+  // The setter of a Date gives back its time, which code takes for a new date just as readily.
+  const isDateSetter = node === call.object && place.type()?.isPlatform(/^Date$/);
+  const inPlace = node && (isReturned || isDateSetter) ? { operand: node } : undefined;
   frame.log.write(targets, trailAt(site), { key, inPlace });
 }

@@ -97,7 +97,8 @@ export function callMember(frame: Frame, property: Property, call: Call): Value 
     const given = union(call.receiver, argumentsFrom(call.args, 0));
     frame.reachUnknown(given, trailAt(call.site), "replaceable");
   }
-  const guess = owners.length === 0 && guessedContract(property, key, member);
+  const guess =
+    owners.length === 0 && fitsArray(frame, key, call) && guessedContract(property, key, member);
   if (guess) {
     const isSure = receiver.every(({ thing }) => thing.kind === "fresh" && thing.origin.isList);
     const certainty = isSure ? {} : { isGuess: true };
@@ -153,6 +154,13 @@ const guessedContract = ({ type }: Property, key: string, member: Member): Contr
   member.declarations.length === 0 && arrayLookalikes.has(key) && type().isAny
     ? builtInMethod("Array", key)
     : undefined;
+
+/** A database query has a `sort` too, and an option may be a function of that name. */
+function fitsArray({ context: { types } }: Frame, key: string, { given = [] }: Call): boolean {
+  if (key !== "sort" || given.length === 0) return true;
+  const order = types.of(given[0]!);
+  return given.length === 1 && (order.isAny || order.isCallable);
+}
 
 /** A method with no source. If `defineGuard` lists its class's readers, the others are writers. */
 function callUnseen(

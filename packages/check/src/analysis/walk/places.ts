@@ -129,11 +129,21 @@ function pathIn({ frame }: Application, node: ts.Expression | undefined): string
   if (inner && ts.isArrayLiteralExpression(inner) && !inner.elements.some(ts.isSpreadElement)) {
     return inner.elements.map((element) => types.keyIn(element) ?? ONE);
   }
-  return (inner && types.keyIn(inner))?.split(/[.[\]]+/).filter((key) => key !== "");
+  const text =
+    inner && ts.isTemplateExpression(inner)
+      ? [inner.head, ...inner.templateSpans.map(({ literal }) => literal)]
+          .map((piece) => piece.text)
+          .join(ONE)
+      : inner && types.keyIn(inner);
+  const keys = text?.split(/[.[\]]+/).filter((key) => key !== "");
+  return keys?.map((key) => (key.includes(ONE) ? ONE : key));
 }
 
 function alongPath(call: Application, start: Place, index: number, isHolder: boolean): Place {
-  const keys = pathIn(call, argumentPlace(call, index).node);
+  const path = argumentPlace(call, index);
+  // An iteratee is a path or a function.
+  if (path.type()?.isCallable) return { value: NOTHING, type: NO_TYPE };
+  const keys = pathIn(call, path.node);
   if (!keys) {
     const deeper = inDoubt(below(call, start, DEEP).value);
     const first = isHolder ? start.value : below(call, start, ONE).value;

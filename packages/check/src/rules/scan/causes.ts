@@ -1,9 +1,12 @@
 // One cause, one report: each write belongs to one rule, in the function where the mend belongs.
 import type ts from "typescript";
 import type { Analysis } from "../../analysis/analysis.js";
-import { cachedWeakly } from "../../model/cache.js";
+import { cachedWeakly, idOf } from "../../model/cache.js";
 import type { Finding } from "../../model/finding.js";
 import type { Report, RuleName } from "../../report.js";
+import { isUsed } from "../../source/results.js";
+import { unitAround } from "../../source/scopes.js";
+import { isInside } from "../../source/syntax.js";
 import { chainOf, locate, operationAt, quote } from "../findings.js";
 import { noArgumentWrite } from "./no-argument-write.js";
 import { noConstantWrite } from "./no-constant-write.js";
@@ -24,6 +27,9 @@ const RULES = new Map<RuleName, ScanRule>([
   ["no-mistaken-copy", noMistakenCopy],
   ["no-argument-write", noArgumentWrite],
 ]);
+
+/** A write that is more calls away than this is seldom on a path that runs, or the caller's to mend. */
+const FARTHEST = 5;
 
 interface Verdict {
   /**
@@ -47,12 +53,18 @@ class Causes {
     const unjudged: Finding[] = [];
     let inner: Finding | undefined = finding;
     for (; inner && !this.verdicts.has(inner); inner = inner.inner) unjudged.push(inner);
-    let verdict = (inner && this.verdicts.get(inner)) ?? OPEN;
-    for (const each of unjudged.reverse()) {
-      verdict = this.judge(each, verdict.callersHear);
-      this.verdicts.set(each, verdict);
+    for (const each of unjudged.reverse()) this.verdicts.set(each, this.judgeWithClosures(each));
+    return this.verdicts.get(finding)!;
+  }
+
+  /** The function around a closure knows more of the same write, and may have a more specific rule. */
+  private judgeWithClosures(finding: Finding): Verdict {
+    const { inner, trail } = finding;
+    const below = (inner && this.verdicts.get(inner)) ?? OPEN;
+    if (inner?.trail.node !== trail.node || below.report?.rule !== "no-mistaken-copy") {
+      return this.judge(finding, below.callersHear);
     }
-    return verdict;
+    return { ...this.judge(finding, "scan"), callersHear: "none" };
   }
 
   private judge(finding: Finding, heard: Verdict["callersHear"]): Verdict {
@@ -60,14 +72,19 @@ class Causes {
     if (heard === "none" || finding.guard) return SETTLED;
     if (finding.isDeclared) return { callersHear: heard };
     const write = new Write(this.analysis, finding);
+    const isMeant = write.isConstCast;
+    const isFar = write.distance > FARTHEST;
     for (const [rule, claimOf] of RULES) {
       const isStrict = rule === "no-argument-write";
-      const claim = isStrict && heard === "scan" ? undefined : claimOf(write);
+      const claim = (isStrict ? heard === "scan" : isFar) ? undefined : claimOf(write);
       if (!claim) continue;
-      if (write.isToOutput) return SETTLED;
-      return { callersHear: isStrict ? "scan" : "none", report: { rule, claim, write } };
+      if (write.isToOutput || write.isOnOtherBranch) return SETTLED;
+      return {
+        callersHear: isStrict && !isMeant ? "scan" : "none",
+        report: { rule, claim, write },
+      };
     }
-    return { callersHear: heard };
+    return isMeant ? SETTLED : { callersHear: heard };
   }
 
   readonly reportsIn = cachedWeakly((file: ts.SourceFile): Report[] => {
@@ -76,15 +93,30 @@ class Causes {
       .findingsIn(file)
       .flatMap((finding) => (finding.kind === "write" && this.verdictOn(finding).report) || [])
       .sort((a, b) => order.indexOf(a.rule) - order.indexOf(b.rule) || byPlace(a.write, b.write));
-    const taken = new Set<ts.Node>();
+    const taken = new Set<ts.Node | string>();
     return all.flatMap(({ rule, claim, write }) => {
-      const { start } = write;
-      const { cause = start } = claim;
-      if (taken.has(cause) || taken.has(start)) return [];
-      taken.add(cause).add(start);
-      return reportOf(rule, claim, write);
+      if (write.inCallee && all.some((other) => isWayTo(write, other.write))) return [];
+      const causes = [write.start, claim.cause ?? [], sameObject(write) ?? []].flat();
+      const isRepeat = causes.some((cause) => taken.has(cause));
+      for (const cause of isRepeat ? [write.start] : causes) taken.add(cause);
+      return isRepeat ? [] : reportOf(rule, claim, write);
     });
   });
+}
+
+/** Whether one call only leads to the other, as `useEffect(() => tidy(rows))` does. */
+const isWayTo = (outer: Write, inner: Write): boolean =>
+  outer.finding.trail.last === inner.finding.trail.last &&
+  outer.finding.unit === inner.finding.unit &&
+  isInside(inner.node, outer.node);
+
+/** One copy mends all that a function does to an object, unless a call's result is used. */
+function sameObject({ source, finding, node, inPlaceOperands }: Write): string | undefined {
+  const { root, path } = finding;
+  if (!root || (inPlaceOperands.has(node) && isUsed(source, node))) return undefined;
+  const start = "node" in root ? idOf(root.node) : "index" in root ? root.index : "";
+  const fn = idOf(unitAround(source.ts, node));
+  return [idOf(finding.unit), fn, root.kind, start, ...path].join(" ");
 }
 
 const byPlace = ({ node: one }: Write, { node: other }: Write): number =>

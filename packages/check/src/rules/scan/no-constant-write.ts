@@ -22,15 +22,11 @@ export function noConstantWrite(write: Write): Claim | undefined {
 }
 
 /** The constants that the object may be, or be a part of, if the callee could not have known. */
-function constantsReached({ analysis, finding, owner, inCallee }: Write): ts.Node[] {
-  const { root, path } = finding;
+function constantsReached({ finding: { root }, held, inCallee }: Write): ts.Node[] {
   if (root?.kind === "constant") return inCallee?.root?.kind === "constant" ? [] : [root.node];
-  if (!owner || path.length === 0) return [];
-  return analysis
-    .heldIn(owner, path)
-    .flatMap(({ thing, isCertain }) =>
-      isCertain && thing.kind === "given" && thing.root.kind === "constant" ? thing.root.node : [],
-    );
+  return held.flatMap(({ thing, isCertain }) =>
+    isCertain && thing.kind === "given" && thing.root.kind === "constant" ? thing.root.node : [],
+  );
 }
 
 function isFixed({ source, node }: Write, constant: ts.Node): boolean {

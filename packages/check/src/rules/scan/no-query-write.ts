@@ -5,6 +5,7 @@ import {
   isLogicalFill,
   keepsOldValue,
   mentions,
+  replacesGetter,
   storeAt,
 } from "../../source/fills.js";
 import { nameOf, resultsOf } from "../../source/functions.js";
@@ -45,6 +46,7 @@ function isCaching(write: Write, results: readonly ts.Node[]): boolean {
 
   const store = storeAt(ts, trail.last);
   const field = fieldOf(finding);
+  if (replacesGetter(ts, unit, field)) return true;
   const isScratch = path.length === 0 || (ts.isGetAccessor(unit) && SCRATCH_NAMES.test(field));
   const isReturned = results.some((result) => mentions(source, result, new Set([field])));
   if (store === "assigns" && isScratch && isReturned) return true;
@@ -54,6 +56,9 @@ function isCaching(write: Write, results: readonly ts.Node[]): boolean {
   const followsTestOf = (fields: ReadonlySet<string>): boolean =>
     steps.some((step) => conditionsOf(ts, step).some((test) => mentions(source, test, fields)));
   if (store && path.length <= 1 && followsTestOf(new Set([field]))) return true;
+  // A method that the query calls may keep a cache in another object.
+  const cache = write.keys.at(path.length - 1) ?? field;
+  if (store && write.isByOwnMethod && followsTestOf(new Set([cache]))) return true;
   // Set-up may do anything to what the object has made, but not to what it was given.
   return followsTestOf(fieldsFilledBy(write)) && (write.isByOwnMethod || !isBorrowed(write));
 }
@@ -68,7 +73,5 @@ function fieldsFilledBy({ analysis, source, finding, node }: Write): Set<string>
   return new Set(analysis.findingsIn(node.getSourceFile()).filter(isFill).map(fieldOf));
 }
 
-function isBorrowed({ analysis, finding: { path }, owner }: Write): boolean {
-  const held = owner && path.length > 0 ? analysis.heldIn(owner, path) : [];
-  return held.some(({ thing }) => thing.kind === "given" && thing.root.kind === "parameter");
-}
+const isBorrowed = ({ held }: Write): boolean =>
+  held.some(({ thing }) => thing.kind === "given" && thing.root.kind === "parameter");

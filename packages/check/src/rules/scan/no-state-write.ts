@@ -14,6 +14,7 @@ export function noStateWrite(write: Write): Claim | undefined {
   const holding = holdingOf(write);
   if (!holding || write.isByOwnMethod) return undefined;
   if (usesObservables(ts, write.node.getSourceFile())) return undefined;
+  if (write.finding.path.some((key) => /cache$/i.test(key))) return undefined;
   // A constructor builds the first state in place.
   if (holding.as === "state" && ts.isClassLike(unitAround(ts, write.node))) return undefined;
 

@@ -28,14 +28,9 @@ const wrap = (node: ts.Node, before: string, after: string): TextEdit[] => [
 export function inPlaceCall(
   write: Write,
 ): { call: ts.CallExpression; operand: ts.Expression } | undefined {
-  const { ts, types } = write.source;
   const call = write.node;
-  if (write.finding.trail.next || !ts.isCallExpression(call)) return undefined;
   const operand = write.inPlaceOperands.get(call);
-  if (operand) return { call, operand };
-  if (!ts.isPropertyAccessExpression(call.expression)) return undefined;
-  const date = call.expression.expression;
-  return types.of(date).isPlatform(/^Date$/) ? { call, operand: date } : undefined;
+  return operand && write.source.ts.isCallExpression(call) ? { call, operand } : undefined;
 }
 
 /** Makes the call on a copy. That helps only where the result is what the code goes on with. */
@@ -116,8 +111,7 @@ export function copyDeeply({ source, finding, node }: Write): Fix[] {
   const isList = !ts.isObjectLiteralExpression(whole);
   const type = types.of(original);
   const isSameKind = isList ? type.isPlatform(/^Array$/) : !type.isIndexed;
-  if (!isSameKind || !types.hasGlobal("structuredClone", whole) || !isPlainData(source, type))
-    return [];
+  if (!isSameKind || !types.hasGlobal("structuredClone") || !isPlainData(source, type)) return [];
   const edit = {
     start: whole.getStart(),
     end: whole.end,

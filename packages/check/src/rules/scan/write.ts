@@ -1,9 +1,11 @@
 import type ts from "typescript";
 import type { Analysis } from "../../analysis/analysis.js";
-import { cachedWeakly } from "../../model/cache.js";
+import { cached, cachedWeakly } from "../../model/cache.js";
 import type { Finding } from "../../model/finding.js";
 import { isElementKey, isPosition } from "../../model/keys.js";
+import { NOTHING, type Value } from "../../model/values.js";
 import type { Fix } from "../../report.js";
+import { castsAwayReadonly, isUnlocked } from "../../source/casts.js";
 import { parameterOf } from "../../source/functions.js";
 import { isOutputType, leadsThroughOutput } from "../../source/outputs.js";
 import type { Source } from "../../source/source.js";
@@ -30,6 +32,12 @@ const operandsIn = cachedWeakly((analysis: Analysis) =>
     }
     return operands;
   }),
+);
+
+const heldIn = cachedWeakly((analysis: Analysis) =>
+  cached((owner: ts.ClassLikeDeclaration) =>
+    cached((path: string) => analysis.heldIn(owner, JSON.parse(path) as string[])),
+  ),
 );
 
 /** A finding of a write, with the facts about it that several rules want. */
@@ -80,6 +88,20 @@ export class Write {
     return operandsIn(this.analysis)(this.node.getSourceFile());
   }
 
+  /** How many calls lie between `node` and the write itself. */
+  get distance(): number {
+    let calls = 0;
+    for (let step = this.finding.trail.next; step; step = step.next) calls++;
+    return calls;
+  }
+
+  /** Whether the function takes `readonly` off its argument, and so is the project's way to write. */
+  get isConstCast(): boolean {
+    const { source, parameter, finding, inCallee, node } = this;
+    if (!parameter) return false;
+    return isUnlocked(parameter) || (!inCallee && castsAwayReadonly(source, node, finding.key));
+  }
+
   /** The class whose instance is the root. */
   get owner(): ts.ClassLikeDeclaration | undefined {
     const { ts } = this.source;
@@ -89,6 +111,13 @@ export class Write {
     const member = ts.findAncestor(unit, ts.isClassElement);
     const isOwn = member && ts.isClassLike(member.parent) && !isStatic(ts, member);
     return isOwn ? member.parent : undefined;
+  }
+
+  /** What the class's constructor and methods may have left where the written object is. */
+  get held(): Value {
+    const { analysis, owner, finding } = this;
+    if (!owner || finding.path.length === 0) return NOTHING;
+    return heldIn(analysis)(owner)(JSON.stringify(finding.path));
   }
 
   /** Whether the object changes itself, in a method that is called on it. */
@@ -104,7 +133,36 @@ export class Write {
   /** Whether the object is, or is a part of, one that exists to be written. */
   get isToOutput(): boolean {
     const types = [...this.typesOnPath(), ...this.typesAtWrite()];
-    return leadsThroughOutput(this.keys) || types.some((type) => isOutputType(this.source, type));
+    return (
+      leadsThroughOutput(this.keys) ||
+      this.isThroughRef ||
+      types.some((type) => isOutputType(this.source, type))
+    );
+  }
+
+  /** Whether a Map or a Set is written where the caller has a list, on a branch that it cannot take. */
+  get isOnOtherBranch(): boolean {
+    const known = this.typesOnPath();
+    const isWhole = known.length === this.finding.path.length + (this.parameter ? 1 : 0);
+    if (!this.inCallee || !isWhole || !known.at(-1)?.isIndexed) return false;
+    return this.typesAtWrite()[0]?.isPlatform(/^(Map|Set)$/) ?? false;
+  }
+
+  /** A ref has `current` and nothing else. Where no type says otherwise, the key alone shows one. */
+  private get isThroughRef(): boolean {
+    const at = this.keys.indexOf("current");
+    if (at < 0) return false;
+    const holder = this.typesOnPath()[this.parameter ? at : at - 1];
+    return (holder?.keys.length ?? 0) <= 1;
+  }
+
+  /** Whether the way from the root goes through an instance of one of the program's classes. */
+  get isThroughInstance(): boolean {
+    const { ts } = this.source;
+    const below = this.typesOnPath().slice(this.parameter ? 1 : 0);
+    return below.some((type) =>
+      type.owners.some((it) => ts.isClassLike(it) && it.members.some(ts.isMethodDeclaration)),
+    );
   }
 
   private typesOnPath(): Type[] {

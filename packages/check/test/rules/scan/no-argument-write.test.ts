@@ -70,6 +70,10 @@ cases("no-argument-write", {
       init.method = "GET"; // reported
       request.page++; // reported
     }`,
+  "a property that is called current, and is no ref": `
+    function advance(tour: { current: { stop: number }; stops: number }) {
+      tour.current.stop++; // reported
+    }`,
   "with no types (js)": `
     export function prepare(config) {
       config.url = config.url.trim(); // reported

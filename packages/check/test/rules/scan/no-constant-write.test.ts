@@ -76,6 +76,17 @@ cases(
         const { sorts } = limits;
         sorts.unshift(sort); // reported
       }`,
+    "in a loop over a list that is named as fixed": `
+      const DEFAULT_COLUMNS = [{ width: 1 }];
+      function widen() {
+        for (const column of DEFAULT_COLUMNS) column.width++; // reported
+      }`,
+    "several writes to one object are one report": `
+      function create() {
+        const options = DEFAULTS;
+        options.retries = 2; // reported
+        options.tags = [];
+      }`,
     "callers hear nothing more": `
       function create() {
         const options = DEFAULTS;
@@ -104,6 +115,10 @@ cases(
       function count() { totals.calls++; }
       function note() { const { last } = totals; last.push("x"); }
       function configure(own: object) { Object.assign(DEFAULTS, own); }`,
+    "a list of records that a loop updates by the list's own name": `
+      const workers = [{ name: "mail", timer: 0 }];
+      function start() { for (const worker of workers) worker.timer = 1; }
+      function stop() { workers.forEach((worker) => { worker.timer = 0; }); }`,
     "the module's own set-up": `
       const STEPS = [{ at: 0 }, { at: 0 }];
       STEPS.forEach((step, at) => { step.at = at; });

@@ -77,8 +77,34 @@ cases(
     "a variant of a constant, at the top of a module": `
       export const light = { ink: "black", size: 12 };
       export const dark = Object.assign(light, { ink: "white" }); // reported`,
+    "a list from code out of sight, when it is read again": `
+      declare function load(): number[];
+      function best() {
+        const costs = load();
+        const ordered = costs.sort(); // reported
+        return costs.indexOf(ordered[0]!);
+      }`,
+    "the original beside the result": `
+      function isInOrder(text: string) {
+        const words = text.split(" ");
+        return _.isEqual(words, words.sort()); // reported
+      }`,
+    "two dates from the function's own Date": `
+      function week() {
+        const now = new Date();
+        const first = new Date(now.setDate(now.getDate() - 7)); // reported
+        return [first, now];
+      }`,
+    "a module's variable": `
+      let recent: string[] = [];
+      function remember(all: string[]) { recent = all; }
+      const newest = () => recent.reverse()[0]; // reported`,
+    "a helper that gets a list which a method returns": `
+      const ordered = (names: string[]) => names.sort(); // reported
+      class Club { names = ["b"]; all() { return this.names; } }
+      const first = (club: Club) => ordered(club.all())[0];`,
     "callers hear nothing more": `
-      const sorted = (list: number[]) => list.sort(); // reported
+      export const sorted = (list: number[]) => list.sort(); // reported
       const LIMITS = [3, 1];
       const lowest = () => sorted(LIMITS)[0];`,
 
@@ -132,6 +158,25 @@ cases(
       function walk(node: { next?: object }, seen: Set<object>): unknown {
         return node.next && walk(node.next, seen.add(node));
       }`,
+    "a helper that only gets lists which are made for it": `
+      const ordered = (names: string[]) => names.sort();
+      const first = (all: string[]) => ordered(all.filter(Boolean))[0];`,
+    "a date that a loop steps through": `
+      function days(end: moment.Moment) {
+        const day = moment();
+        const all = [];
+        while (day.add(1, "day").isBefore(end)) all.push(day.format());
+        return all;
+      }`,
+    "a list that is sorted and then shortened": `
+      function allButLast(text: string) {
+        const parts = text.split(",");
+        parts.sort().pop();
+        return parts;
+      }`,
+    "a sort that is not an array's (js)": `
+      export const compare = (options, a, b) => options.sort(a, b);
+      export const newest = (query) => query.sort({ date: -1 });`,
     "a change that is declared": `
       /** @mutates list */
       const sortInPlace = (list: number[]) => list.sort();`,

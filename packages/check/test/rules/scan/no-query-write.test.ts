@@ -100,6 +100,21 @@ cases("no-query-write", {
         return 1;
       }
     }`,
+  "a getter that puts its result in its own place": `
+    class Table {
+      get rows() { const rows = [1]; Object.defineProperty(this, "rows", { value: rows }); return rows; }
+    }`,
+  "a cache in another object": `
+    class Pool {
+      byName = new Map<string, object>();
+      find(name: string) {
+        const found = this.byName.get(name);
+        if (found) return found;
+        this.byName.set(name, {});
+        return {};
+      }
+    }
+    class Client { app = { pool: new Pool() }; get link() { return this.app.pool.find("a"); } }`,
   "a getter for chaining": `
     class Check {
       isNegated = false;

@@ -35,6 +35,12 @@ cases(
         tag(shallow);
         tag(deep); // reported
       }`,
+    "by way of a method of a Readonly instance": `
+      class Counter { n = 0; step() { this.n++; } }
+      function step(counter: Counter) { counter.step(); }
+      function show(counter: Readonly<Counter>) {
+        step(counter); // reported
+      }`,
     "an override of a const method": `
       class Shape {
         @readonly area() { return 0; }
@@ -63,6 +69,25 @@ cases(
         (list as number[]).push(1);
         shift(point as Point);
       }`,
+    "a helper that takes readonly off on purpose": `
+      type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+      function move<P extends Mutable<Point>>(point: P) { point.x++; }
+      function zero(point: Readonly<Point>) { (point as Point).x = 0; }
+      function draw(point: Readonly<Point>) { move(point); zero(point); }`,
+    "an object that the function has just had made": `
+      const origin = (): Readonly<Point> => ({ x: 0, tags: [] });
+      function beside() { const point = origin(); shift(point); return point; }`,
+    "a branch for a Set, where the caller has a list": `
+      function withZero(all: readonly number[] | Set<number>) {
+        const set = all instanceof Set ? all : new Set(all);
+        set.add(0);
+      }
+      function count(all: readonly number[]) { withZero(all); }`,
+    "an object that changes what its interface calls readonly": `
+      interface Line { readonly isOpen: boolean; close(): void }
+      class Phone implements Line { isOpen = true; close() { this.isOpen = false; } }
+      function hangUp(line: Line) { line.close(); }
+      function end(line: Line) { hangUp(line); }`,
     "another property": `
       function draw(point: { readonly id: number; x: number; tags: string[] }) {
         shift(point);

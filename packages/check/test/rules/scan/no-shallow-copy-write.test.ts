@@ -51,6 +51,26 @@ cases(
         return next;
       }
       const again = (order: Order) => moved(order);`,
+    "one copy is one report": `
+      function emptied(order: Order) {
+        const next = { ...order };
+        next.address.city = ""; // reported
+        next.lines.length = 0;
+        return next;
+      }`,
+    "a path with a variable in it": `
+      function priced(order: Order, at: number) {
+        return _.set({ ...order }, \`lines[\${at}].price\`, 1); // reported
+      }`,
+    "a copy that a constructor keeps": `
+      class Shipment {
+        order: Order;
+        constructor(order: Order) { this.order = { ...order }; }
+        renumber() { this.order.id++; }
+        redirect(city: string) {
+          this.order.address.city = city; // reported
+        }
+      }`,
     "a copy of a field": `
       class Shop {
         constructor(private order: Order) {}
@@ -93,6 +113,32 @@ cases(
           this.order.address.city = "Ely";
         }
       }`,
+    "new objects that lodash's map makes": `
+      function totals(lines: Order["lines"]) {
+        const rows = _.map([...lines], (line) => ({ from: line, total: 0 }));
+        for (const row of rows) row.total = 1;
+        return rows;
+      }`,
+    "an instance that takes over its argument's properties": `
+      class Model {
+        address!: Order["address"];
+        constructor(order: Order) { Object.assign(this, order); this.address.city ||= "Ely"; }
+      }`,
+    "a part that is an instance of a class": `
+      class Printer { page = 0; print() {} }
+      function run(options: { printer: Printer }) {
+        const all = { ...options };
+        all.printer.page = 1;
+        return all;
+      }`,
+    "some of the elements, or the elements in another collection": `
+      function free(lines: Iterable<{ price: number }>) { for (const line of lines) line.price = 0; }
+      function firstTwo(lines: Order["lines"]) { free(lines.slice(0, 2)); free(new Set(lines)); }`,
+    "an object that is built for a call which writes far down": `
+      function tidy(order: Pick<Order, "lines">) { order.lines.sort(); }
+      function save(order: Pick<Order, "lines"> & { id?: number }) { tidy(order); }
+      function add(order: Order) { save({ ...order, id: 0 }); }
+      function put(order: Order) { const { id, ...rest } = order; save(rest); }`,
     "a collaborator that the copy carries along": `
       class Counter { n = 0; next() { return this.n++; } }
       function child(context: { depth: number; ids: Counter; box: HTMLElement }) {

@@ -94,6 +94,28 @@ describe("React", () => {
           }
           render() { return <p onClick={() => this.close()} />; }
         }`,
+      "a call in an effect is one report (tsx)": `
+        function start(rows: { n: number }[]) { return { stop() { rows.pop(); } }; }
+        function Chart({ rows }: { rows: { n: number }[] }) {
+          useEffect(() => {
+            start(rows).stop(); // reported
+          });
+          return <p />;
+        }`,
+      "a prop that a handler sorts and reads again (tsx)": `
+        function Top({ rows }: { rows: string[] }) {
+          const show = () => {
+            const ordered = rows.sort(); // reported
+            alert(rows.indexOf(ordered[0]!));
+          };
+          return <p onClick={show} />;
+        }`,
+      "a function of any shape that useReducer gets": `
+        function step(old: { ids: number[] }, id: number) {
+          old.ids.push(id); // reported
+          return { ...old };
+        }
+        const useIds = () => useReducer(step, { ids: [] });`,
       "a class that inherits from a component": `
         class Base<P> extends Component<P> {}
         class Rows extends Base<{ rows: string[] }> {
@@ -126,6 +148,17 @@ describe("React", () => {
           };
           return <p onClick={() => finish(0)}>{[...rows].sort()}</p>;
         }`,
+      "a cache that is handed down (tsx)": `
+        function Icon({ iconCache }: { iconCache: Map<string, string> }) {
+          useEffect(() => { iconCache.set("a", "b"); });
+          return <p />;
+        }`,
+      "a write that is many calls away (tsx)": `
+        type Box = { size: number };
+        const f = (box: Box) => { box.size = 1; }, e = (box: Box) => f(box), d = (box: Box) => e(box);
+        const c = (box: Box) => d(box), b = (box: Box) => c(box), a = (box: Box) => b(box);
+        const Far = ({ box }: { box: Box }) => <p onClick={() => a(box)} />;
+        const Near = ({ box }: { box: Box }) => <p onClick={() => b(box)} />; // reported`,
       "an object's own methods (tsx)": `
         class Player { at = 0; skip() { this.at++; } }
         function Controls({ player }: { player: Player }) {
