@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { initialise } from "../model/stores.js";
 import { capturedIn, isDoubt, type Invocation, type Summary } from "../model/summary.js";
-import type { Callable, Fresh, Guard, Ref, Thing } from "../model/things.js";
+import type { Callable, Fresh, Given, Guard, Ref, Thing } from "../model/things.js";
 import {
   inDoubt,
   isOwn,
@@ -29,12 +29,12 @@ export function exportSummary(
 ): Summary {
   const exported = new ExportedStores(frame, outwardIn(frame, guardOnThis));
   const returned = exported.handOut(
-    frame.task.isRecursive() ? asDeepCopy(result) : result,
+    alongPipeline(frame.task.isRecursive() ? asDeepCopy(result) : result),
     "result",
   );
   const invocations = frame.invocations.all.map((call): Invocation => {
     const passed = (value: Value, place: string | number): Value =>
-      exported.handOut(value, `${call.callee.name} ${place}`);
+      exported.handOut(alongPipeline(value), `${call.callee.name} ${place}`);
     const args = { listed: call.args.listed.map(passed), rest: passed(call.args.rest, "rest") };
     return { ...call, receiver: passed(call.receiver, "this"), args };
   });
@@ -57,6 +57,17 @@ function asDeepCopy(result: Value): Value {
   const isArgument = ({ thing }: Ref): boolean =>
     thing.kind === "given" && thing.root.kind === "parameter" && thing.keys.length === 0;
   return mapRefs(result, (ref) => (isArgument(ref) ? inDoubt([ref])[0]! : ref));
+}
+
+/**
+ * Where each of a list of the caller's functions gets what the last one returned, only the first
+ * gets the value that the pipeline starts with, and it is not known which one that is.
+ */
+function alongPipeline(value: Value): Value {
+  const callerOf = ({ thing }: Ref): Given | undefined =>
+    thing.kind === "given" && thing.root.kind === "result" ? thing.root.callee : undefined;
+  if (!value.some((ref) => callerOf(ref)?.isMany)) return value;
+  return mapRefs(value, (ref) => (callerOf(ref) ? ref : inDoubt([ref])[0]!));
 }
 
 /** How a value looks from outside the function. */

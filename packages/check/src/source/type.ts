@@ -91,6 +91,14 @@ export class Type {
     return (this.knownParts = [...new Set(parts)]);
   }
 
+  /** Those of its parts that are not primitive. */
+  get objectParts(): readonly Type[] {
+    const { Object, Intersection } = this.compiler.ts.TypeFlags;
+    return this.parts.filter(
+      (part) => part.has(Object | Intersection) && !part.isPlatform(/^(String|Number|Boolean)$/),
+    );
+  }
+
   /** The classes, interfaces and aliases that it is an instance of, or the constructor of. */
   get owners(): readonly ts.Declaration[] {
     return (this.knownOwners ??= [
@@ -258,10 +266,7 @@ export class Type {
    * question is about a change such as `push` makes.
    */
   forbids(key: string | undefined): boolean {
-    const { Object, Intersection } = this.compiler.ts.TypeFlags;
-    const objects = this.parts.filter(
-      (part) => part.has(Object | Intersection) && !part.isPlatform(/^(String|Number|Boolean)$/),
-    );
+    const objects = this.objectParts;
     return objects.length > 0 && objects.every((part) => part.forbidsItself(key));
   }
 

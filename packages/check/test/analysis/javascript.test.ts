@@ -131,6 +131,23 @@ const programs = {
     function look(b: Book): void { console.log(b.pages); }
     function sorted(all: Book[], inPlace: boolean) { return (inPlace ? all : [...all]).sort(); }`,
   ),
+  "a test that tells a new object from an older one": shelf(`
+    const it = flag ? [this.top] : this.top; if (Array.isArray(it)) it.pop();
+    const it = flag ? new Date() : this.top; if (it instanceof Date) it.setHours(0);
+    const it = flag ? { isNew: true as const, b: blank() } : { isNew: false as const, b: this.top }; if (it.isNew) it.b.pages++;
+    const it = flag ? this.books : this.top; if (Array.isArray(it)) it.pop(); // reported
+    const it = flag ? blank() : n ? this.top : undefined; if (it) it.pages++; // reported`),
+  "a pipeline of functions": shelf(
+    `
+    pipe(this.books, (all) => [...all], (all) => all.sort());
+    pipe(this.books, (all) => [...all]).pop();
+    inTurn(this.books, [(all) => [...all], (all) => all.sort()]);
+    thrice(this.books, (all) => all.sort()); // reported`,
+    `type Step = (all: Book[]) => Book[];
+    const pipe = (start: Book[], ...steps: Step[]) => steps.reduce((all, step) => step(all), start);
+    function inTurn(all: Book[], steps: Step[]) { for (const step of steps) all = step(all); }
+    function thrice(all: Book[], step: Step) { for (let i = 0; i < 3; i++) all = step(all); }`,
+  ),
   "a view of a value that is not known": shelf(`
     (asReadonly(found()) as Book).tags.pop(); // reported
     (asReadonly(await order()) as Book).pages++; // reported

@@ -16,7 +16,7 @@ import { readName } from "./names.js";
 import { convert, evaluateBinary, update } from "./operators.js";
 import { propertyAt, readProperty } from "./properties.js";
 import { writeProperty } from "./property-writes.js";
-import { refine } from "./refine.js";
+import { narrowed, refine } from "./refine.js";
 import { thisAt } from "./variables.js";
 
 /** Walks an expression for its effects, and gives what it may refer to. */
@@ -33,7 +33,8 @@ export function evaluate(frame: Frame, expression: ts.Expression): Value {
 
 function evaluateBare(frame: Frame, node: ts.Expression): Value {
   const { ts } = frame;
-  if (ts.isIdentifier(node)) return withFacts(frame, node, readName(frame, node));
+  if (ts.isIdentifier(node))
+    return withFacts(frame, node, narrowed(frame, readName(frame, node), node));
   if (isAccess(ts, node)) return evaluateAccess(frame, node);
   if (isThisOrSuper(ts, node)) return thisAt(frame, node);
   if (ts.isCallExpression(node) || ts.isTaggedTemplateExpression(node)) {
