@@ -15,7 +15,7 @@ export const isDispatch = (unit: Unit): unit is readonly FunctionNode[] => Array
 /** What a call fixes about an argument. `silent` is a function that returns nothing. */
 export type Flag = "true" | "false" | "absent" | "silent" | "object";
 
-/** By parameter. A function has a summary of its own for each set of them. */
+/** By parameter, or by the option that is read from one. A function has a summary of its own for each set of them. */
 export type Flags = ReadonlyMap<ts.Node, Flag>;
 
 export const NO_FLAGS: Flags = new Map();

@@ -3,9 +3,10 @@ import type ts from "typescript";
 import type { FunctionNode } from "../model/things.js";
 import type { TypeScript } from "../report.js";
 import { asStable, isAssignedIn } from "./scopes.js";
-import { bare, isConstant, visit } from "./syntax.js";
+import { bare, isConstant, keyOfName, visit } from "./syntax.js";
 
 const known = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
+const optionsOf = new WeakMap<ts.Node, readonly TestedOption[]>();
 const fallingBack = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
 
 /** Those that are never assigned, and that a condition tests, or tests a call of. */
@@ -24,29 +25,71 @@ export function testedParameters(ts: TypeScript, fn: FunctionNode): ReadonlySet<
   return tested;
 }
 
-function testedNames(ts: TypeScript, fn: FunctionNode): Set<string> {
-  const names = new Set<string>();
-  const callees = new Map<string, string>();
-  const nameOf = (expression: ts.Expression): string => {
-    const node = bare(ts, expression);
-    const name = ts.isCallExpression(node) ? node.expression : node;
-    return ts.isIdentifier(name) ? name.text : "";
-  };
+/** The expressions that a function's conditions test, each on its own. */
+function testedExpressions(ts: TypeScript, fn: FunctionNode): ts.Expression[] {
+  const tested: ts.Expression[] = [];
   visit(fn, (node) => {
-    if (ts.isIfStatement(node)) names.add(nameOf(node.expression));
-    else if (ts.isConditionalExpression(node)) names.add(nameOf(node.condition));
-    else if (ts.isPrefixUnaryExpression(node)) names.add(nameOf(node.operand));
+    if (ts.isIfStatement(node)) tested.push(node.expression);
+    else if (ts.isConditionalExpression(node)) tested.push(node.condition);
+    else if (ts.isPrefixUnaryExpression(node)) tested.push(node.operand);
     else if (ts.isBinaryExpression(node)) {
       const operator = ts.tokenToString(node.operatorToken.kind) ?? "";
       const isLogical = operator === "&&" || operator === "||";
-      if (isLogical || /^[=!]==?$/.test(operator)) names.add(nameOf(node.left));
-      if (isLogical) names.add(nameOf(node.right));
-    } else if (isConstant(ts, node) && node.initializer && ts.isIdentifier(node.name)) {
-      callees.set(node.name.text, nameOf(node.initializer));
+      if (isLogical || /^[=!]==?$/.test(operator)) tested.push(node.left);
+      if (isLogical) tested.push(node.right);
     }
   });
-  for (const [result, callee] of callees) if (names.has(result)) names.add(callee);
+  return tested.map((each) => bare(ts, each));
+}
+
+function testedNames(ts: TypeScript, fn: FunctionNode): Set<string> {
+  const nameOf = (node: ts.Expression): string => {
+    const name = ts.isCallExpression(node) ? node.expression : node;
+    return ts.isIdentifier(name) ? name.text : "";
+  };
+  const names = new Set(testedExpressions(ts, fn).map(nameOf));
+  visit(fn, (node) => {
+    if (!isConstant(ts, node) || !node.initializer || !ts.isIdentifier(node.name)) return;
+    if (names.has(node.name.text)) names.add(nameOf(bare(ts, node.initializer)));
+  });
   return names;
+}
+
+/** A property of an argument that a condition tests, as in `if (options.inPlace)`. */
+export interface TestedOption {
+  /** The expression that reads it, or the name that it is destructured to. */
+  readonly node: ts.PropertyAccessExpression | ts.BindingElement;
+  readonly parameter: ts.ParameterDeclaration;
+  readonly key: string | undefined;
+}
+
+export function testedOptions(ts: TypeScript, fn: FunctionNode): readonly TestedOption[] {
+  const found = optionsOf.get(fn) ?? findTestedOptions(ts, fn);
+  optionsOf.set(fn, found);
+  return found;
+}
+
+function findTestedOptions(ts: TypeScript, fn: FunctionNode): TestedOption[] {
+  const parameterAt = (node: ts.Node | undefined): ts.ParameterDeclaration | undefined =>
+    node && ts.isIdentifier(node) && !isAssignedIn(ts, fn, node.text)
+      ? fn.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === node.text)
+      : undefined;
+  const tested = testedExpressions(ts, fn);
+  const names = new Set(tested.filter(ts.isIdentifier).map(({ text }) => text));
+  const options = tested.filter(ts.isPropertyAccessExpression).flatMap((node): TestedOption[] => {
+    const parameter = parameterAt(node.expression);
+    return parameter ? [{ node, parameter, key: node.name.text }] : [];
+  });
+  visit(fn, (node) => {
+    if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return;
+    const { name, propertyName = name, dotDotDotToken } = node;
+    if (!ts.isIdentifier(name) || !names.has(name.text) || dotDotDotToken) return;
+    const holder = node.parent.parent;
+    const parameter = ts.isParameter(holder) ? holder : parameterAt(holder.initializer);
+    if (parameter?.parent !== fn || isAssignedIn(ts, fn, name.text)) return;
+    options.push({ node, parameter, key: keyOfName(ts, propertyName) });
+  });
+  return options.filter(({ parameter }) => !parameter.dotDotDotToken);
 }
 
 /** The parameters that fall back on an older object, as in `into = this.buffer` or `into ?? shared`. */

@@ -137,6 +137,20 @@ export class Type {
     return all.length > 0 && all.every((each) => this.compiler.wrap(each.getReturnType()).isVoid);
   }
 
+  /** Whether it is a function that is declared to return `never`. */
+  get neverReturns(): boolean {
+    const { NeverKeyword } = this.compiler.ts.SyntaxKind;
+    const all = this.signatures as ts.SignatureDeclaration[];
+    return all.length > 0 && all.every(({ type }) => type?.kind === NeverKeyword);
+  }
+
+  /** Whether it is a union of single values, all of which are among these. */
+  isOneOf(values: readonly Type[]): boolean {
+    const { ts, wrap } = this.compiler;
+    const listed = new Set(values.filter((each) => each.has(ts.TypeFlags.Unit)));
+    return this.raw.isUnion() && this.raw.types.every((part) => listed.has(wrap(part)));
+  }
+
   /** Whether each of its forms is one of the platform's, with a name that `names` matches. */
   isPlatform(names: RegExp): boolean {
     const matches = ({ raw: { symbol } }: Type): boolean =>

@@ -137,6 +137,36 @@ const programs = {
     const it = flag ? { isNew: true as const, b: blank() } : { isNew: false as const, b: this.top }; if (it.isNew) it.b.pages++;
     const it = flag ? this.books : this.top; if (Array.isArray(it)) it.pop(); // reported
     const it = flag ? blank() : n ? this.top : undefined; if (it) it.pages++; // reported`),
+  "options that pick a branch": shelf(
+    `
+    byField(this.books); byField(this.books, { inPlace: false }); byField(this.books, { limit: n });
+    byField(this.books, { inPlace: true }); // reported
+    byField(this.books, { inPlace: flag }); // reported
+    byField(this.books, { ...found() }); // reported
+    byPattern(this.books); byConstant(this.books, { copies: true });
+    byPattern(this.books, { inPlace: true }); // reported
+    byConstant(this.books, {}); // reported
+    inCallback([this.books]);
+    inCallback([this.books], { inPlace: true }); // reported`,
+    `type Options = { inPlace?: boolean; copies?: boolean; limit?: number; pages?: number };
+    const byField = (all: Book[], options: Options = {}) => (options.inPlace ? all : [...all]).sort();
+    const byPattern = (all: Book[], { inPlace = false } = {}) => (inPlace ? all : [...all]).sort();
+    function byConstant(all: Book[], options: Options) { const { copies } = options; if (!copies) all.pop(); }
+    function inCallback(lists: Book[][], options?: Options) { lists.forEach((all) => options?.inPlace && all.pop()); }`,
+  ),
+  "paths that cannot go on": shelf(
+    `
+    let b = this.top; if (flag) b = blank(); else stop(); b.pages++;
+    let b = this.top; if (flag) b = blank(); else found(); b.pages++; // reported
+    let b = this.top; switch (size) { case "s": b = blank(); break; case "l": b = { ...b }; } b.pages++;
+    let b = this.top; switch (size) { case "s": b = blank(); } b.pages++; // reported
+    asList(this.top).pop();
+    asList(this.books).pop(); // reported
+    asList(this.top)[0]!.pages++; // reported`,
+    `declare function stop(): never;
+    declare const size: "s" | "l";
+    const asList = <T>(given: T | T[]): T[] => (Array.isArray(given) ? given : [given]);`,
+  ),
   "a pipeline of functions": shelf(
     `
     pipe(this.books, (all) => [...all], (all) => all.sort());

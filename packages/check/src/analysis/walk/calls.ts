@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { trailAt } from "../../model/finding.js";
-import { argumentAt, NOTHING, type Arguments, type Value } from "../../model/values.js";
+import { argumentAt, isOwn, NOTHING, type Arguments, type Value } from "../../model/values.js";
 import { bare, isAccess } from "../../source/syntax.js";
 import { applyContract } from "./apply-contract.js";
 import { spreadOf } from "./argument-lists.js";
@@ -42,7 +42,8 @@ export function evaluateCall(frame: Frame, site: Site): Value {
     if (ts.isIdentifier(callee) && callee.text === "eval") {
       frame.reachUnknown([frame.self, frame.args.rest, ...frame.args.listed].flat(), trailAt(site));
     }
-    return callValue(frame, functions, call, () => types.of(callee));
+    const result = callValue(frame, functions, call, () => types.of(callee));
+    return withoutWrapped(frame, call, result);
   }
   const key = types.keyOf(callee);
   const isIndirect = key === "call" || key === "apply" || key === "bind";
@@ -50,6 +51,18 @@ export function evaluateCall(frame: Frame, site: Site): Value {
     return callIndirectly(frame, site, callee, key);
   const property = propertyAt(frame, callee);
   return callMember(frame, property, callAt(frame, site, property.receiver, callee.expression));
+}
+
+/** A helper that gives a list as it is, and wraps anything else in one, has wrapped what is no list. */
+function withoutWrapped(frame: Frame, { site, given, args }: Call, result: Value): Value {
+  const { types } = frame.context;
+  const [argument] = given ?? [];
+  const first = argumentAt(args, 0);
+  const others = result.filter((ref) => !first.includes(ref));
+  if (!argument || others.length === result.length || !others.some(isOwn)) return result;
+  const { objectParts } = types.of(argument);
+  const isNoList = objectParts.length > 0 && objectParts.every((part) => !part.isIndexed);
+  return isNoList && !frame.task.isThorough && types.of(site).isIndexed ? others : result;
 }
 
 function isFunction({ context: { types } }: Frame, expression: ts.Expression): boolean {

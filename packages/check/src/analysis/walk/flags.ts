@@ -1,13 +1,20 @@
 // Arguments that decide which branch a function takes, so that `sorted(list, false)` is judged alone.
 import type ts from "typescript";
 import type { FunctionNode } from "../../model/things.js";
-import { parametersWithFallback, returnsNoValue, testedParameters } from "../../source/switches.js";
+import {
+  parametersWithFallback,
+  returnsNoValue,
+  testedOptions,
+  testedParameters,
+  type TestedOption,
+} from "../../source/switches.js";
 import {
   bare,
   functionOf,
   hasBody,
   isConstant,
   isInside,
+  keyOfName,
   parametersOf,
 } from "../../source/syntax.js";
 import { NO_FLAGS, type Flag, type Flags } from "../task.js";
@@ -27,7 +34,7 @@ function flagOf(frame: Frame, expression: ts.Expression, depth = 0): Flag | unde
     return flagOf(frame, node.expression, depth + 1) === "silent" ? "absent" : undefined;
   }
   const [declaration] = ts.isIdentifier(node) ? types.declarationsOf(node) : [];
-  if (!declaration) return undefined;
+  if (!declaration) return frame.task.flags.get(node);
   const initializer = isConstant(ts, declaration) && declaration.initializer;
   const isResult = initializer && ts.isCallExpression(bare(ts, initializer));
   return isResult ? flagOf(frame, initializer, depth + 1) : frame.task.flags.get(declaration);
@@ -74,6 +81,25 @@ function flagOfArgument(frame: Frame, argument: ts.Expression): Flag | undefined
   return fn && returnsNoValue(ts, fn) ? "silent" : undefined;
 }
 
+/** What is fixed about one option, where a call writes out its options or passes none. */
+function flagOfOption(
+  frame: Frame,
+  { node, parameter, key }: TestedOption,
+  argument = parameter.initializer,
+): Flag | undefined {
+  const { ts } = frame;
+  const literal = argument && bare(ts, argument);
+  if (literal && !ts.isObjectLiteralExpression(literal)) return undefined;
+  const properties = literal?.properties ?? [];
+  const keys = properties.map(({ name }) => keyOfName(ts, name));
+  if (key === undefined || keys.includes(undefined)) return undefined;
+  const property = properties[keys.lastIndexOf(key)];
+  const value = property && ts.isPropertyAssignment(property) && property.initializer;
+  const passed = property ? (value ? flagOfArgument(frame, value) : undefined) : "absent";
+  const fallback = ts.isBindingElement(node) && node.initializer;
+  return passed === "absent" && fallback ? flagOfArgument(frame, fallback) : passed;
+}
+
 /** A type may leave `undefined` out, so `infer` takes only the word of the code. */
 function isObject({ context: { ts, types }, task }: Frame, argument: ts.Expression): boolean {
   const node = bare(ts, argument);
@@ -87,7 +113,10 @@ function isObject({ context: { ts, types }, task }: Frame, argument: ts.Expressi
 /** The flags for a call of `fn`. A closure also has those of the function around it. */
 export function flagsAt(frame: Frame, fn: FunctionNode, given?: readonly ts.Expression[]): Flags {
   const { ts, task } = frame;
-  const isAround = ([parameter]: [ts.Node, Flag]): boolean => isInside(fn, parameter.parent);
+  const isAround = ([node]: [ts.Node, Flag]): boolean =>
+    ts.isPropertyAccessExpression(node)
+      ? fn !== frame.unit && isInside(node, fn) && isInside(fn, frame.unit)
+      : isInside(fn, ts.findAncestor(node, ts.isFunctionLike)!);
   const inherited = task.flags.size > 0 ? [...task.flags].filter(isAround) : [];
   const isPlain = given && fn.parameters.length > 0 && !given.some(ts.isSpreadElement);
   if (!isPlain) return inherited.length > 0 ? new Map(inherited) : NO_FLAGS;
@@ -104,5 +133,10 @@ export function flagsAt(frame: Frame, fn: FunctionNode, given?: readonly ts.Expr
     const flag = passed === "absent" && initializer ? flagOfArgument(frame, initializer) : passed;
     if (flag) flags.set(parameter, flag);
   });
+  // The function may change its options before it tests them, which `infer` must allow for.
+  for (const option of task.isThorough ? [] : testedOptions(ts, fn)) {
+    const flag = flagOfOption(frame, option, given[parametersOf(ts, fn).indexOf(option.parameter)]);
+    if (flag) flags.set(option.node, flag);
+  }
   return flags.size > 0 ? flags : NO_FLAGS;
 }

@@ -26,6 +26,7 @@ function executeByKind(frame: Frame, node: ts.Statement): void {
   const { ts } = frame;
   if (ts.isExpressionStatement(node) || ts.isExportAssignment(node)) {
     frame.evaluate(node.expression);
+    if (endsBranch(frame, node)) fail(frame);
   } else if (ts.isVariableStatement(node)) declare(frame, node.declarationList);
   else if (ts.isBlock(node)) executeAll(frame, node.statements);
   else if (ts.isReturnStatement(node)) leave(frame, frame.evaluate(node.expression));
@@ -52,6 +53,19 @@ function executeByKind(frame: Frame, node: ts.Statement): void {
     while (body && ts.isModuleDeclaration(body)) body = body.body;
     if (body && ts.isModuleBlock(body)) executeAll(frame, body.statements);
   }
+}
+
+/** Whether a branch ends in the call of a function that never returns, such as `process.exit`. */
+function endsBranch(
+  { context }: Frame,
+  node: ts.ExpressionStatement | ts.ExportAssignment,
+): boolean {
+  const { ts, types } = context;
+  const { expression: call, parent } = node;
+  const holder = ts.isBlock(parent) && parent.statements.at(-1) === node ? parent.parent : parent;
+  const isBranch =
+    ts.isIfStatement(holder) || ts.isCatchClause(holder) || ts.isDefaultClause(holder);
+  return isBranch && ts.isCallExpression(call) && types.of(call.expression).neverReturns;
 }
 
 export function executeAll(frame: Frame, statements: readonly ts.Statement[], from = 0): void {
@@ -118,7 +132,11 @@ function executeSwitch(frame: Frame, { expression, caseBlock }: ts.SwitchStateme
     frame.state = entryTo(clause);
     executeAll(frame, clause.statements);
   }
-  if (cases.length === caseBlock.clauses.length) frame.state = entryTo(undefined);
+  const isExhaustive = (): boolean =>
+    !frame.task.isThorough &&
+    types.of(expression).isOneOf(cases.map((each) => types.of(each.expression)));
+  if (cases.length === caseBlock.clauses.length && !isExhaustive())
+    frame.state = entryTo(undefined);
 }
 
 function executeTry(frame: Frame, { tryBlock, catchClause, finallyBlock }: ts.TryStatement): void {
