@@ -10,7 +10,7 @@ import { NOTHING, unionOver, valueOf, type Value } from "../model/values.js";
 import { changeBetween } from "../source/changes.js";
 import { surveyOf } from "../source/survey.js";
 import { functionOf, isStatic } from "../source/syntax.js";
-import { legacyOf, NO_LEGACY, verdictOf, type Legacy, type Verdict } from "./reuse.js";
+import { stillValid } from "./reuse.js";
 import { Solver } from "./solver.js";
 
 /** A unit whose walk met a bound, and so may have missed something. */
@@ -24,7 +24,6 @@ export class Analysis {
   private readonly forRules: Solver;
   private readonly forInference: Solver;
   private readonly forTags: Solver;
-  private readonly legacy: Legacy;
   private readonly walked = new Set<ts.SourceFile>();
 
   /** @param previous That of the program before an edit. What the edit cannot have changed is kept. */
@@ -36,10 +35,10 @@ export class Analysis {
     this.forInference = new Solver(context, true);
     this.forTags = new Solver(context, true, true);
     const change = previous && changeBetween(previous.context, context);
-    this.legacy = change
-      ? legacyOf(previous.forRules.finished, previous.legacy, change)
-      : NO_LEGACY;
-    for (const entry of this.legacy.entries) this.forRules.adopt(entry);
+    if (!change) return;
+    for (const solver of ["forRules", "forInference"] as const) {
+      for (const entry of stillValid(previous[solver].finished, change)) this[solver].adopt(entry);
+    }
   }
 
   /** The work that it has done so far. */
@@ -62,21 +61,17 @@ export class Analysis {
     return this.forTags.outcomeOf(unit).summary;
   }
 
-  private verdictOn(unit: ts.Node): Verdict {
-    return this.legacy.verdicts.get(unit) ?? verdictOf(this.forRules.outcomeOf(unit));
-  }
-
   readonly findingsIn = cached((file: ts.SourceFile): readonly Finding[] => {
     this.walked.add(file);
     const { units } = surveyOf(this.context.ts, file);
-    return units.flatMap((unit) => this.verdictOn(unit).findings);
+    return units.flatMap((unit) => this.forRules.outcomeOf(unit).findings);
   });
 
   /** There is nothing to check in a program without marks, unless a rule has asked for findings. */
   uncheckedIn(file: ts.SourceFile): Unchecked[] {
     if (!this.hasMarks && !this.walked.has(file)) return [];
     return surveyOf(this.context.ts, file).units.flatMap((unit) => {
-      const { limit } = this.verdictOn(unit);
+      const { limit } = this.forRules.outcomeOf(unit).summary;
       return limit ? [{ unit, limit }] : [];
     });
   }

@@ -25,7 +25,16 @@ export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
   lists.set(key, list);
 }
 
+const ids = new WeakMap<object, number>();
 let lastId = 0;
 
 /** A number that stands for an object in a name. */
-export const idOf = cachedWeakly<object, number>(() => ++lastId);
+export function idOf(object: object): number {
+  if (!ids.has(object)) ids.set(object, ++lastId);
+  return ids.get(object)!;
+}
+
+/** Lets an object go by the number of one that it replaces, if that has any. */
+export function passOnId(from: object, to: object): void {
+  if (ids.has(from)) ids.set(to, ids.get(from)!);
+}
