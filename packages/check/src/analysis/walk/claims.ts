@@ -15,8 +15,8 @@ import { bare, isCast, isThisOrSuper } from "../../source/syntax.js";
 import type { Type } from "../../source/type.js";
 import { perFrame, type Call, type Frame } from "./frame.js";
 
-const claimsOf = perFrame(({ context: { marks } }) =>
-  cached((node: ts.Node) => {
+const claimsOf = perFrame(({ context: { marks, types } }) =>
+  cached((node: ts.Node): TypeClaim => {
     const total: TypeClaim = { node, refs: new Map(), forbids: () => true, below: () => total };
     const claimBy = cached((type: Type): TypeClaim => {
       const below = (key: string): TypeClaim | undefined => {
@@ -28,18 +28,25 @@ const claimsOf = perFrame(({ context: { marks } }) =>
       const forbids = (key: string | undefined): boolean => type.forbids(key);
       return { node, refs: new Map(), forbids, below: cached(below) };
     });
-    return claimBy;
+    // Most objects are never written, and it costs time to ask for a type.
+    const claim = (): TypeClaim => claimBy(types.of(node));
+    return {
+      node,
+      refs: new Map(),
+      forbids: (key) => claim().forbids(key),
+      below: (key) => claim().below(key),
+    };
   }),
 );
 
 /** `value`, which came from `expression`, with the claim of that expression's type. */
 export function claimed(frame: Frame, value: Value, expression: ts.Expression): Value {
-  const { ts, types } = frame.context;
+  const { ts } = frame;
   if (value.length === 0 || frame.task.isThorough || isCast(ts, expression)) return value;
   const node = bare(ts, expression);
   const isObject = ({ thing }: Ref): boolean => thing !== EXEMPT && !isCallable(thing);
   if (isThisOrSuper(ts, node) || !value.some(isObject)) return value;
-  const claim = claimsOf(frame)(node)(types.of(expression));
+  const claim = claimsOf(frame)(node);
   const canCarry = (ref: Ref): boolean => ref.isCertain && !isPathless(ref.thing);
   const known = mapRefs(value, (ref) =>
     canCarry(ref) && !ref.claim ? withTraits(ref, { claim }) : ref,
