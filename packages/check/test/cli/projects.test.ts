@@ -203,3 +203,22 @@ test("says which components it passes over", () => {
     stdout: expect.stringContaining("Passed over 1 .vue file."),
   });
 });
+
+test("counts the functions that it gave up on, and --verbose lists them", () => {
+  const blocks = `${"try { if (list[0]) return; } finally {".repeat(40)}${"}".repeat(40)}`;
+  const project = scratch({
+    "src/a.ts": `/** @const */\nexport function tangled(list: number[]) { ${blocks} }`,
+  });
+  const summary = "Found no errors in 1 file. 1 function was not fully checked.";
+  expect(project.constguard("check")).toMatchObject({
+    status: 0,
+    stdout: `${summary} --verbose says which.\n`,
+  });
+  expect(project.constguard("scan --verbose").stdout.split("\n")).toEqual([
+    expect.stringMatching(/^Not fully checked: src\/a.ts:2:\d+ - tangled has more loops/),
+    summary,
+    "",
+  ]);
+  const [run] = JSON.parse(project.constguard("check --format sarif").stdout).runs;
+  expect(run.invocations[0].toolExecutionNotifications).toHaveLength(1);
+});
