@@ -11,13 +11,16 @@ function objectAt({ ts }: Source, write: ts.Node): ts.Expression | undefined {
   return isAccess(ts, access) ? access.expression : undefined;
 }
 
-/** Whether a write has a cast, as `(point as Point).x = 1` does. */
+/** Whether a write has a cast, as `(point as Point).x = 1` does, or is to a variable set from one. */
 export function hasCast(source: Source, write: ts.Node): boolean {
+  const { ts, types } = source;
   const object = objectAt(source, write);
-  return !!object && isCast(source.ts, object);
+  const [variable] = object && ts.isIdentifier(object) ? types.declarationsOf(object) : [];
+  const origin = variable && ts.isVariableDeclaration(variable) ? variable.initializer : object;
+  return !!origin && isCast(ts, origin);
 }
 
-/** Whether that cast is there because the object's own type forbids the write. */
+/** Whether a write has a cast because the object's own type forbids the write. */
 export function castsAwayReadonly(source: Source, write: ts.Node, key?: string): boolean {
   const { ts, types } = source;
   const object = objectAt(source, write);

@@ -4,7 +4,7 @@ import type { TypeScript } from "../report.js";
 import { callTaking, lastName, usesOf, usesOfFunction } from "./functions.js";
 import { callOn, isUsed } from "./results.js";
 import type { Source } from "./source.js";
-import { bare, isAccess, isAssignment, outermost } from "./syntax.js";
+import { bare, isAccess, isAssignment, isInside, outermost } from "./syntax.js";
 
 const FIXED_NAME = /^[A-Z][A-Z\d_]+$|[dD]efault|[iI]nitial/;
 const WRITING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|add|delete|clear)$/;
@@ -77,6 +77,16 @@ function updatesEach(source: Source, use: ts.Identifier): boolean {
       : callback && ts.isFunctionLike(callback) && callback.parameters[0];
   if (!each || FIXED_NAME.test(use.text)) return false;
   return usesOf(source, each).some((it) => startsWrite(source, it));
+}
+
+/** Whether the class or function around `node` asks if it holds the constant, to copy it on first write. */
+export function isCheckedFor(source: Source, constant: ts.Node, node: ts.Node): boolean {
+  const { ts } = source;
+  const scope = ts.findAncestor(node, ts.isClassLike) ?? ts.findAncestor(node, ts.isFunctionLike);
+  const isCompared = ({ parent }: ts.Node): boolean =>
+    ts.isBinaryExpression(parent) && /^[=!]==?$/.test(parent.operatorToken.getText());
+  const uses = usesOf(source, constant as ts.NamedDeclaration, node.getSourceFile());
+  return !!scope && uses.some((use) => isCompared(use) && isInside(use, scope));
 }
 
 /** Whether the code at `node` runs only while its module loads. */

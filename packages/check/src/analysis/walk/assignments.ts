@@ -2,7 +2,16 @@ import type ts from "typescript";
 import { ANY, isPosition } from "../../model/keys.js";
 import { initialise } from "../../model/stores.js";
 import type { FunctionNode } from "../../model/things.js";
-import { argumentAt, NOTHING, pick, union, valueOf, type Value } from "../../model/values.js";
+import {
+  inDoubt,
+  argumentAt,
+  NOTHING,
+  pick,
+  union,
+  valueOf,
+  type Value,
+} from "../../model/values.js";
+import { isLeafOfMerge } from "../../source/merges.js";
 import {
   bare,
   functionOf,
@@ -53,8 +62,9 @@ export function declare(frame: Frame, list: ts.VariableDeclarationList): void {
 }
 
 export function assignProperty(frame: Frame, property: Property, value: Value): void {
-  writeProperty(frame, property, value);
   const { site, key } = property;
+  const isLeaf = key === undefined && value.length > 0 && isLeafOfMerge(frame.ts, site);
+  writeProperty(frame, property, isLeaf ? inDoubt(value) : value);
   if (key === undefined && isAccess(frame.ts, site)) noteFact(frame, site, value);
 }
 

@@ -1,5 +1,11 @@
 import type ts from "typescript";
-import { initialValueOf, isFilledData, isSetUp, isUsedAsState } from "../../source/constants.js";
+import {
+  initialValueOf,
+  isCheckedFor,
+  isFilledData,
+  isSetUp,
+  isUsedAsState,
+} from "../../source/constants.js";
 import { copyDeeply, copyFirst, markMutable } from "./suggestions.js";
 import { describe, nameOfConstant, type Claim, type Write } from "./write.js";
 
@@ -34,6 +40,7 @@ function isFixed({ source, node }: Write, constant: ts.Node): boolean {
   return (
     value !== undefined &&
     isFilledData(source.ts, value, nameOfConstant(constant)) &&
+    !isCheckedFor(source, constant, node) &&
     !isUsedAsState(source, constant, node.getSourceFile())
   );
 }

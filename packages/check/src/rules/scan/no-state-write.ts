@@ -1,4 +1,5 @@
 import type { Holding } from "../../model/things.js";
+import type { Value } from "../../model/values.js";
 import { unitAround } from "../../source/scopes.js";
 import {
   holdingOfField,
@@ -32,9 +33,18 @@ export function noStateWrite(write: Write): Claim | undefined {
   };
 }
 
-function holdingOf({ source, finding, parameter, owner }: Write): Holding | undefined {
+function holdingOf({ source, finding, parameter, owner, held }: Write): Holding | undefined {
   const { root, path } = finding;
   if (root?.kind === "held") return isStateAsRef(source.ts, root.node) ? undefined : root.holding;
-  if (owner) return holdingOfField(source, owner, path[0]);
+  if (owner) return holdingOfField(source, owner, path[0]) ?? holdingAmong(held);
   return parameter && holdingOfParameter(source, parameter);
+}
+
+/** A field may be another name for a prop, as after `this.rows = this.props.rows`. */
+function holdingAmong(held: Value): Holding | undefined {
+  for (const { thing, isCertain } of held) {
+    if (isCertain && thing.kind === "given" && thing.root.kind === "held")
+      return thing.root.holding;
+  }
+  return undefined;
 }

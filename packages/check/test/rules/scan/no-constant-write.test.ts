@@ -87,6 +87,15 @@ cases(
         options.retries = 2; // reported
         options.tags = [];
       }`,
+    "a deep merge of one's own that keeps the parts which its target lacks": `
+      function overlay(into: any, from: any) {
+        for (const key of Object.keys(from)) {
+          if (_.isPlainObject(from[key]) && into[key]) overlay(into[key], from[key]);
+          else into[key] = from[key];
+        }
+        return into;
+      }
+      const create = (own: object) => overlay(overlay({}, DEFAULTS), own); // reported`,
     "callers hear nothing more": `
       function create() {
         const options = DEFAULTS;
@@ -100,6 +109,23 @@ cases(
         const options = { ...DEFAULTS, tags: [...DEFAULTS.tags] };
         options.tags.push("b");
         return _.merge({}, DEFAULTS, own);
+      }`,
+    "a deep merge of one's own, into a new object": `
+      function overlay(into: any, from: any) {
+        for (const key of Object.keys(from)) {
+          if (_.isPlainObject(from[key])) overlay((into[key] ??= {}), from[key]);
+          else into[key] = from[key];
+        }
+        return into;
+      }
+      const create = (own: object) => overlay(overlay({}, DEFAULTS), own);`,
+    "a field that is copied on its first write": `
+      class Client {
+        options = DEFAULTS;
+        retry() {
+          if (this.options === DEFAULTS) this.options = { ...DEFAULTS };
+          this.options.retries++;
+        }
       }`,
     "one that starts empty": `
       const byName: Record<string, string[]> = {};

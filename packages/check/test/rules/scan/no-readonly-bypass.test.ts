@@ -73,7 +73,8 @@ cases(
       type Mutable<T> = { -readonly [K in keyof T]: T[K] };
       function move<P extends Mutable<Point>>(point: P) { point.x++; }
       function zero(point: Readonly<Point>) { (point as Point).x = 0; }
-      function draw(point: Readonly<Point>) { move(point); zero(point); }`,
+      function order(row: { readonly ids: readonly number[] }) { const ids = row.ids as number[]; ids.sort(); }
+      function draw(point: Readonly<Point>, row: { readonly ids: readonly number[] }) { move(point); zero(point); order(row); }`,
     "an object that the function has just had made": `
       const origin = (): Readonly<Point> => ({ x: 0, tags: [] });
       function beside() { const point = origin(); shift(point); return point; }`,

@@ -116,6 +116,13 @@ describe("React", () => {
           return { ...old };
         }
         const useIds = () => useReducer(step, { ids: [] });`,
+      "a field that holds a prop": `
+        class Picker extends Component<{ rows: string[] }> {
+          rows = this.props.rows;
+          drop() {
+            this.rows.pop(); // reported
+          }
+        }`,
       "a class that inherits from a component": `
         class Base<P> extends Component<P> {}
         class Rows extends Base<{ rows: string[] }> {
