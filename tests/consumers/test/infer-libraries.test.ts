@@ -80,9 +80,9 @@ async function output(project, program) {
 }
 
 test.each([
-  ["@lumino/widgets", "widgets.mjs", 0.25],
-  ["@lumino/datagrid", "datagrid.mjs", 0.2],
-  ["rxjs", "rxjs.mjs", 0.05],
+  ["@lumino/widgets", "widgets.mjs", 0.025],
+  ["@lumino/datagrid", "datagrid.mjs", 0.05],
+  ["rxjs", "rxjs.mjs", 0.02],
 ])("infer --write leaves %s compiling and behaving as before", async (library, program, share) => {
   const project = projectOf(library);
   const command = join(inject("installed"), "node_modules/.bin/constguard");
@@ -104,7 +104,7 @@ test.each([
 
 test.each([
   ["@lumino/widgets", 0.27],
-  ["@lumino/datagrid", 0.3],
+  ["@lumino/datagrid", 0.27],
   ["prosemirror-model", 0.7],
 ])("infer --tags --write changes only the comments of %s", async (library, share) => {
   const project = projectOf(library);
