@@ -112,7 +112,8 @@ export class ExportedStores {
         refs += value.length;
       }
     }
-    if (lost.length > 0) this.doubt(reachable(state, unionOf(lost)));
+    // To keep an object deep in a result is not to change it, so that is no reason to withhold a tag.
+    if (lost.length > 0 && !task.isForTags) this.doubt(reachable(state, unionOf(lost)));
     const kept = stores.length > MOST_INERT ? withoutInert(stores) : stores;
     if (kept.length <= MOST_STORES || kept.length <= MOST_STORES + sizeOf(unit)) return kept;
     this.frame.limit ??= "size";

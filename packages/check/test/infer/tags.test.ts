@@ -120,6 +120,10 @@ describe("each form of declaration", () => {
     function later({ x }: Point) { return x; } // later: tag
     export { later };
     export namespace Inner { export function nested(p: Point) { return p.x; } } // nested: tag
+    type Tree = { at: Point; children: Tree[] };
+    export function outline(tree: Tree): object { // outline: tag
+      return { a: { b: { c: { d: { at: tree.at, rest: tree.children.map(outline) } } } } };
+    }
     function hidden(p: Point) { return p.x; }
     export function move(p: Point) { p.x++; } // move: writes-argument
     export function sum(visit: () => void, ...all: number[]) { visit(); return all.length; } // sum: no-object
