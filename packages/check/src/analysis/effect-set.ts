@@ -11,10 +11,15 @@ const MOST_CUT = 256;
 const MOST_EXACT_DOUBTS = 12;
 const MOST_CUT_DOUBTS = 24;
 
+/** Writes are counted for each root, so that those to one argument do not blur another's. */
+function groupOf({ kind, target: { thing } }: Effect): string {
+  return kind === "write" && thing.kind === "given" ? thing.top.name : kind;
+}
+
 /** A function's effects. Past its bounds it merges their paths, and drops no effect. */
 export class EffectSet {
   private readonly byName = new Map<string, Effect>();
-  private readonly counts = new Map<Effect["kind"], number>();
+  private readonly counts = new Map<string, number>();
 
   constructor(private readonly owner: { readonly unit: ts.Node; readonly isWidened: boolean }) {}
 
@@ -26,14 +31,15 @@ export class EffectSet {
   add(effect: Effect, isInherited: boolean): void {
     const name = nameOfEffect(effect);
     if (this.byName.has(name)) return;
-    const count = this.counts.get(effect.kind) ?? 0;
+    const group = groupOf(effect);
+    const count = this.counts.get(group) ?? 0;
     const isExact =
       count < (isDoubt(effect) ? MOST_EXACT_DOUBTS : MOST_EXACT) && !this.owner.isWidened;
     const kept = isExact || !(isInherited || effect.other) ? effect : this.merged(effect, count);
     const keptName = kept === effect ? name : nameOfEffect(kept);
     if (this.byName.has(keptName)) return;
     this.byName.set(keptName, kept);
-    this.counts.set(effect.kind, count + 1);
+    this.counts.set(group, count + 1);
   }
 
   private merged(effect: Effect, count: number): Effect {

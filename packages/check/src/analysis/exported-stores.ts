@@ -15,8 +15,8 @@ import type { Frame } from "./walk/frame.js";
 const MOST_APART = 2;
 /** What lies deeper than this in new objects is not followed. */
 const DEEPEST = 4;
-/** Once this many references are stored, neither is what lies below the nearest of them. */
-const MOST_REFS = 96;
+/** Once its cells hold this many alternatives, only the nearest of the new objects are. */
+const MOST_ALTERNATIVES = 64;
 /** Nor is a store to an object of the caller's at the end of a longer path. */
 const LONGEST_PATH = 2;
 /** Past this many stores, those that lead only to new objects are left out. */
@@ -95,10 +95,10 @@ export class ExportedStores {
       ref.thing !== UNSET && (ref.isCertain || task.isThorough);
     const stores: Store[] = [];
     const lost: Value[] = [];
-    let refs = 0;
+    let alternatives = 0;
     // The map grows during the loop, so nearer things come first.
     for (const [owner, { name, depth, members }] of this.ways) {
-      if (depth > (refs < MOST_REFS ? DEEPEST : 1) || isFar(owner)) {
+      if (depth > (alternatives < MOST_ALTERNATIVES ? DEEPEST : 1) || isFar(owner)) {
         if (task.isThorough) lost.push(members ?? state.storedIn(owner).flatMap(([, it]) => it));
         continue;
       }
@@ -109,7 +109,7 @@ export class ExportedStores {
         const hides = mayHide && value.every(({ thing }) => thing !== UNSET);
         if (!hides && !value.some(isKnown)) continue;
         stores.push({ owner, key, value });
-        refs += value.length;
+        alternatives += Math.max(value.length - 1, 0);
       }
     }
     // To keep an object deep in a result is not to change it, so that is no reason to withhold a tag.
@@ -129,8 +129,12 @@ export class ExportedStores {
   }
 }
 
-const isFar = (owner: Thing): boolean =>
-  owner.kind === "given" && (owner.keys.length > LONGEST_PATH || owner.keys.includes(DEEP));
+function isFar(owner: Thing): boolean {
+  if (owner.kind !== "given") return false;
+  // The result of a call is a few steps away already.
+  const longest = owner.root.kind === "result" ? 0 : LONGEST_PATH;
+  return owner.keys.length > longest || owner.keys.includes(DEEP);
+}
 
 /** The first few stores, those that replace a part of the caller's, and those that lead to one. */
 function withoutInert(stores: readonly Store[]): Store[] {

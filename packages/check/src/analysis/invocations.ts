@@ -1,10 +1,12 @@
 import type { Invocation } from "../model/summary.js";
 import { Given, isFromCaller } from "../model/things.js";
-import { argumentAt, union } from "../model/values.js";
+import { argumentAt, argumentsFrom, union } from "../model/values.js";
 
 const MOST = 256;
 /** A callee's calls of what `this` holds are seldom resolved further up, and there are many. */
-const MOST_INHERITED_ON_THIS = 16;
+const MOST_INHERITED_ON_THIS = 8;
+/** More are kept of those that hand on an object which the function was given. */
+const MOST_HANDING_ON = 64;
 const LONGEST_PATH = 3;
 
 /** The calls that a function makes of functions which its caller supplies. */
@@ -22,7 +24,7 @@ export class Invocations {
   add(call: Invocation, isInherited: boolean): Given | undefined {
     const { callee } = call;
     const earlier = this.byCallee.get(callee);
-    if (!earlier && !this.hasRoomFor(callee, isInherited)) return undefined;
+    if (!earlier && !this.hasRoomFor(call, isInherited)) return undefined;
     this.byCallee.set(callee, earlier ? together(earlier, call) : call);
     const result =
       this.results.get(callee) ?? new Given(`${callee.name}()`, { kind: "result", callee });
@@ -30,14 +32,16 @@ export class Invocations {
     return result;
   }
 
-  private hasRoomFor(callee: Given, isInherited: boolean): boolean {
+  private hasRoomFor({ callee, args }: Invocation, isInherited: boolean): boolean {
     const { root, keys } = callee;
     if (!isFromCaller(callee) || root.kind === "result" || keys.length > LONGEST_PATH) return false;
     const { size } = this.byCallee;
-    if (isInherited && (root.kind === "this" || keys.length > 1)) {
-      return size < MOST_INHERITED_ON_THIS;
-    }
-    const hasRoom = size < MOST || !isInherited;
+    const isRemote = root.kind === "this" || keys.length > 1;
+    const handsOn = argumentsFrom(args, 0).some(
+      ({ thing, isCertain }) => isCertain && isFromCaller(thing),
+    );
+    if (isInherited && isRemote && !handsOn) return size < MOST_INHERITED_ON_THIS;
+    const hasRoom = !isInherited || size < (isRemote ? MOST_HANDING_ON : MOST);
     this.hasOverflowed ||= !hasRoom;
     return hasRoom;
   }

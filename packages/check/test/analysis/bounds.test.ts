@@ -42,6 +42,36 @@ test("comments and long names change neither a verdict nor the work", () => {
   expect(outcomeOf(padded).steps()).toBe(outcomeOf(text).steps());
 });
 
+test("a write is kept beside many others, also by way of further calls", () => {
+  const repeat = (count, part) => Array.from({ length: count }, (_, at) => part(at)).join(" ");
+  const text = `
+    type Hooks = { ${repeat(30, (at) => `on${at}(list: number[]): void;`)} };
+    class Runner {
+      constructor(private hooks: Hooks) {}
+      run(list: number[]) { this.step(list); }
+      step(list: number[]) { ${repeat(30, (at) => `this.hooks.on${at}(list);`)} }
+    }
+    const hooks = (): Hooks => ({ ${repeat(29, (at) => `on${at}() {},`)} on29: (list) => list.pop() });
+    /** @const */ export const a = (list: number[]) => new Runner(hooks()).run(list); // reported
+
+    type Box = { inner: { list: number[] } };
+    function work(notes: any, box: Box) { ${repeat(400, (at) => `notes.n${at}.done = 1;`)} box.inner.list.pop(); }
+    const start = (notes: any, box: Box) => work(notes, box);
+    /** @const */ export const b = (list: number[]) => start({}, { inner: { list } }); // reported
+
+    class Wide {
+      ${repeat(60, (at) => `part${at}: { list: number[] };`)}
+      box: Box;
+      constructor(list: number[], other: number[]) {
+        ${repeat(60, (at) => `this.part${at} = { list: other };`)}
+        this.box = { inner: { list } };
+      }
+    }
+    const wide = (list: number[], other: number[]) => new Wide(list, other);
+    /** @const */ export const c = (list: number[]) => wide(list, []).box.inner.list.pop(); // reported`;
+  expect(outcomeOf(text)).toMatchObject({ lines: markedLines(text), unchecked: [] });
+});
+
 describe("code that is very long in one direction is walked to its end:", () => {
   const repeat = (count, part) => Array.from({ length: count }, (_, at) => part(at)).join("");
   test.each([
