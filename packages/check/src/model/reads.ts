@@ -54,19 +54,20 @@ function readThing(state: State, thing: Thing, key: string): Value {
   const unstored = (): Value => {
     const computed = union(state.storedAt(thing, ANY), state.storedAt(thing, COMPUTED));
     const isAnyKey = thing.kind === "given" && !isElementKey(key) && !isPosition(key);
+    const isGone = isReplaced || isSet(state, thing, replacedKey(key));
     // Otherwise a helper that sets any property would make each one seem to hold them all.
     if (isAnyKey && !state.heap.keepsDoubts) {
-      return isReplaced || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
+      return isGone || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
     }
     const found = union(computed, original(state, thing, key));
-    if (isReplaced || isSet(state, thing, replacedKey(key))) return newest(found);
+    if (isGone) return newest(found);
     return isElementKey(key) || computed.length === 0 ? found : pick(found);
   };
   const found =
     all === ANY
       ? everything(state, thing, key)
       : fillUnset(state.get(thing.cells.get(all)) ?? NOT_STORED, unstored);
-  if (isReplaced && (isElementKey(key) || isPosition(key))) return newest(found);
+  if (isReplaced) return newest(found);
   return all === key ? found : pick(found);
 }
 

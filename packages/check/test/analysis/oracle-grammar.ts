@@ -217,6 +217,7 @@ export const steps = {
       "const OUT = { ...$ }; OUT.tags &&= [...OUT.tags];",
       "const OUT = { ...$ }; for (const key in OUT) OUT[key] = twin(OUT[key]);",
       "const OUT = { ...$ }; for (const key of ['tags']) OUT[key] = [...OUT[key]];",
+      "const OUT: Item = { count: 1, tags: $.tags }; for (const key in OUT) OUT[key] = twin(OUT[key]);",
       "const OUT = { ...$ }; ownTags(OUT);",
       "const OUT = {} as Item; for (const [key, part] of Object.entries($)) OUT[key] = Array.isArray(part) ? [...part] : part;",
       "Object.fromEntries(Object.entries($).map(([key, part]) => [key, twin(part)])) as Item",
@@ -266,6 +267,7 @@ export const steps = {
       "const OUT = [...$]; OUT.forEach((it, at) => { OUT[at] = clone(it); });",
       "const OUT = $.map((it) => ({ ...it })); for (const one of OUT) one.tags = [...one.tags];",
       "const OUT = $.map((it) => ({ ...it })); OUT.forEach(ownTags);",
+      "const TMP = $.map((it) => ({ ...it })); const OUT = ((all) => { all.forEach(ownTags); return all; })(TMP);",
       "$.map((it) => ({ it, own: clone(it) })).sort(() => 0).map(({ own }) => own)",
       "$.map((it) => pair(it, clone(it))).map(([it]) => it)",
       "const OUT = [...$]; walk(OUT, (it) => { same(it.count); });",
@@ -376,62 +378,3 @@ export const settings = [
   "await Promise.resolve().then(() => { END });",
   "await null; END",
 ];
-
-export const surroundings = `
-interface Item { count?: number; tags: string[] }
-export const coins: boolean[] = [];
-export const kept: Item[] = [];
-export const known = { item: undefined as Item, all: new Set<Item>() };
-declare const anItem: Item, aList: Item[];
-function makeItem(): Item { return { count: 1, tags: ["old"] }; }
-function same<T>(value: T): T { return value; }
-function second<T>(_: T, value: T): T { return value; }
-function pair<T>(one: T, other: T): [T, T] { return [one, other]; }
-function tagged<T>(_: TemplateStringsArray, value: T): T { return value; }
-function recurse<T>(value: T, depth: number): T { return depth > 0 ? recurse(value, depth - 1) : value; }
-async function later<T>(value: T): Promise<T> { await null; return value; }
-function put<T>(holder: { held: T }, value: T) { holder.held = value; }
-function failIf(fails: boolean) { if (fails) throw new RangeError(); }
-function clone(item: Item): Item { return { count: item.count, tags: item.tags.slice() }; }
-function twin<T>(value: T): T {
-  if (typeof value !== "object") return value;
-  const made: any = Array.isArray(value) ? [] : {};
-  for (const key of Object.keys(value)) made[key] = twin(value[key]);
-  return made;
-}
-function pour(from: any, into: any): void {
-  for (const key of Object.keys(from)) {
-    if (typeof from[key] === "object") pour(from[key], into[key]);
-    else into[key] = from[key];
-  }
-}
-function walk(list: Item[], visit: (item: Item) => Item | void): void {
-  for (let at = 0; at < list.length; at++) { const other = visit(list[at]); if (other) list[at] = other; }
-}
-function apply<T, U>(value: T, change: (value: T) => U): U { return change(value); }
-function listOf<T>(...items: T[]): T[] { return items; }
-function head<T>(list: T[]): T { return list[0]; }
-function gather<T>(list: T[]): T[] { const all: T[] = []; for (const one of list) all.push(one); return all; }
-function* each<T>(list: T[]) { yield* list; }
-function bump(item: Item) { item.count = 7; }
-function drop(list: Item[]) { list.splice(0, 1); }
-class Bumper { constructor(item: Item) { if (new.target) item.count = 7; } }
-function ownTags(item: Item) { item.tags = [...item.tags]; }
-function swap<T>(both: { held: T; own: T }) { [both.held, both.own] = [both.own, both.held]; }
-function compose<T>(first: (value: T) => T, then: (value: T) => T) { return (value: T) => then(first(value)); }
-class Box<T> {
-  constructor(private content: T) {}
-  open() { return this.content; }
-  refill(content: T) { this.content = content; return this; }
-}
-class Copier<T> extends Box<T> { constructor(content: T) { super(twin(content)); } }
-class Crate<T> extends Box<T> { constructor(content: T) { super(content); } open() { return super.open(); } }
-class Base { own = makeItem(); inherited() { return this.own; } }
-export class Subject extends Base {
-  item = makeItem();
-  items = [makeItem()];
-  nested = { items: [makeItem()] };
-  byId = new Map([[1, makeItem()]]);
-  get first() { return this.items[0]; }
-  all() { return this.items; }
-`;

@@ -1,4 +1,4 @@
-// Generated methods are run before and after `infer --write`, and must do just the same.
+// Generated methods are run, to see that the marks which `infer` gives them are right.
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { scratch, tsconfig } from "../cli/scratch.js";
@@ -6,13 +6,14 @@ import {
   classOf,
   contentsOf,
   everyRun,
+  isChanged,
+  isSearch,
   load,
   OPTIONS,
   randomBodies,
   singleBodies,
+  timeout,
 } from "./oracle-programs.js";
-
-const { ORACLE_SEED, ORACLE_RUNS } = process.env;
 
 const show = (value) => inspect(value, { depth: null, showProxy: true });
 
@@ -49,21 +50,24 @@ const withFixedSize = (text) =>
       "get byId() { return new Map([[1, this.own]]); }",
     );
 
-test("methods behave as before once infer has marked them", async () => {
-  const random = (seed) =>
-    randomBodies(seed + Number(ORACLE_SEED ?? 0), Number(ORACLE_RUNS ?? 80), 7);
-  const files = [
-    {
-      name: "src/fixed.ts",
-      bodies: [...singleBodies().values(), ...random(15)],
-      adapt: withFixedSize,
-    },
-    { name: "src/growing.ts", bodies: random(16), adapt: (text) => text },
-  ].map(({ adapt, ...file }) => ({ ...file, before: adapt(classOf(file.bodies, "")) }));
-  const project = scratch({
+const random = (seed) => randomBodies(seed, 80, 7);
+const files = [
+  {
+    name: "src/fixed.ts",
+    bodies: [...singleBodies().values(), ...random(15)],
+    adapt: withFixedSize,
+  },
+  { name: "src/growing.ts", bodies: random(16), adapt: (text) => text },
+].map(({ adapt, ...file }) => ({ ...file, before: adapt(classOf(file.bodies, "")) }));
+
+const newProject = () =>
+  scratch({
     "tsconfig.json": tsconfig({ ...OPTIONS, lib: ["ESNext", "WebWorker"] }),
     ...Object.fromEntries(files.map(({ name, before }) => [name, before])),
   });
+
+test("methods behave as before once infer has given them decorators", { timeout }, async () => {
+  const project = newProject();
   const { status, stdout, stderr } = project.constguard("infer --write");
   expect(status, stdout + stderr).toBe(0);
 
@@ -78,7 +82,24 @@ test("methods behave as before once infer has marked them", async () => {
   // With few marks, this test would show little. The floors are what was last measured.
   const marked = files.map(({ name }) => project.read(name)).join();
   const count = (mark) => marked.split(mark).length - 1;
-  if (ORACLE_SEED ?? ORACLE_RUNS) return;
-  expect(count("@readonly")).toBeGreaterThanOrEqual(129);
-  expect(count("@nonmutating")).toBeGreaterThanOrEqual(49);
+  if (isSearch) return console.log(count("@readonly"), count("@nonmutating"));
+  expect(count("@readonly")).toBeGreaterThanOrEqual(123);
+  expect(count("@nonmutating")).toBeGreaterThanOrEqual(51);
+});
+
+test("infer --tags marks no method that changes its object", { timeout }, async () => {
+  const marks = JSON.parse(newProject().constguard("infer --tags --json").stdout);
+  const tagged = marks.filter(({ name, tag }) => tag && /^Subject\.m\d+$/.test(name));
+  const wrong = [];
+  for (const { name, bodies, before } of files) {
+    const built = load(before);
+    for (const mark of tagged.filter(({ file }) => file === name)) {
+      const at = mark.name.slice("Subject.m".length);
+      const runs = await everyRun(built, bodies[at], (subject) => isChanged(subject, `m${at}`));
+      if (runs.includes(true)) wrong.push(bodies[at]);
+    }
+  }
+  expect(wrong).toEqual([]);
+  if (isSearch) return console.log(tagged.length);
+  expect(tagged.length).toBeGreaterThanOrEqual(197);
 });

@@ -1,10 +1,17 @@
 import * as guards from "@constguard/readonly";
 import fc from "fast-check";
 import ts from "typescript";
-import { reads, settings, starts, steps, surroundings, writes } from "./oracle-grammar.js";
+import { reads, settings, starts, steps, writes } from "./oracle-grammar.js";
+import { surroundings } from "./oracle-surroundings.js";
 
 /** The grammar has no null checks, but must give `any` to nothing that strict code gives a type. */
 export const OPTIONS = { strictNullChecks: false, useUnknownInCatchVariables: false };
+
+const { ORACLE_SEED, ORACLE_RUNS } = process.env;
+
+/** Set either variable to search further. The tests then print their counts, and have no floors. */
+export const isSearch = (ORACLE_SEED ?? ORACLE_RUNS) !== undefined;
+export const timeout = isSearch ? 0 : undefined;
 
 const kinds = ["item", "list"];
 const fresh = { item: "makeItem()", list: "[makeItem()]" };
@@ -71,7 +78,10 @@ export function randomBodies(seed, count, readShare) {
         pick(settings, setting).replace("END", () => last),
       );
     });
-  return fc.sample(method, { seed, numRuns: count });
+  return fc.sample(method, {
+    seed: seed + Number(ORACLE_SEED ?? 0),
+    numRuns: Number(ORACLE_RUNS ?? count),
+  });
 }
 
 /** One method for each rule of the grammar, by that rule, in which nothing else is in question. */
@@ -142,4 +152,13 @@ export function contentsOf(root) {
     }
   }
   return found;
+}
+
+export async function isChanged(subject, name) {
+  const before = contentsOf(subject);
+  await subject[name]();
+  return [...before].some(([object, old]) => {
+    const now = contentsOf(object).get(object);
+    return now.length !== old.length || now.some((part, at) => part !== old[at]);
+  });
 }

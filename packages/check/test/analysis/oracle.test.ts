@@ -6,17 +6,17 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { compile, lineAt } from "./host.js";
 import {
   classOf,
-  contentsOf,
   everyRun,
   HEAD,
   isAsync,
+  isChanged,
+  isSearch,
   load,
   OPTIONS,
   randomBodies,
   singleBodies,
+  timeout,
 } from "./oracle-programs.js";
-
-const { ORACLE_SEED, ORACLE_RUNS } = process.env;
 
 const isRefusal = (error) =>
   error instanceof ReadonlyError || (error?.error !== undefined && isRefusal(error.error));
@@ -30,15 +30,6 @@ async function isRefused(subject, name) {
     if (error.name === "DataCloneError") return false;
     throw error;
   }
-}
-
-async function isChanged(subject, name) {
-  const before = contentsOf(subject);
-  await subject[name]();
-  return [...before].some(([object, old]) => {
-    const now = contentsOf(object).get(object);
-    return now.length !== old.length || now.some((part, at) => part !== old[at]);
-  });
 }
 
 /** A decorator also covers the closures that its method makes, and only a tag leaves those alone. */
@@ -61,6 +52,7 @@ async function verdicts(all, mark, writes) {
     if (runs.includes(true)) writers.add(at);
   }
   return {
+    methods: bodies.length,
     writers: writers.size,
     missed: [...writers].filter((at) => !reported.has(at)).map((at) => bodies[at]),
     wrong: [...reported].filter((at) => !writers.has(at)).map((at) => bodies[at] ?? at),
@@ -105,26 +97,24 @@ describe("each rule of the grammar by itself", () => {
 });
 
 describe.each([
-  { mark: "@readonly", seed: 12, writes: isRefused, measured: { writers: 40, missed: 0 } },
-  { mark: "@nonmutating", seed: 13, writes: isRefused, measured: { writers: 33, missed: 2 } },
-  { mark: "/** @const */", seed: 14, writes: isChanged, measured: { writers: 32, missed: 0 } },
+  { mark: "@readonly", seed: 12, writes: isRefused, measured: { writers: 39, missed: 0 } },
+  { mark: "@nonmutating", seed: 13, writes: isRefused, measured: { writers: 40, missed: 0 } },
+  { mark: "/** @const */", seed: 14, writes: isChanged, measured: { writers: 40, missed: 2 } },
 ])("in random methods under $mark", ({ mark, seed, writes, measured }) => {
   let found;
   beforeAll(async () => {
-    const bodies = randomBodies(seed + Number(ORACLE_SEED ?? 0), Number(ORACLE_RUNS ?? 200), 2);
+    const bodies = randomBodies(seed, 200, 2);
     // A comparison ends at the first `await`.
     const isCovered = (body) => mark !== "@nonmutating" || !isAsync(body);
     found = await verdicts(bodies.filter(isCovered), mark, writes);
-  });
+    if (isSearch) console.log(mark, { ...found, missed: found.missed.length });
+  }, timeout);
 
   test("the checker makes no false report", () => expect(found.wrong).toEqual([]));
 
-  test.skipIf(ORACLE_SEED ?? ORACLE_RUNS)(
-    "it finds no fewer writes than when last measured",
-    () => {
-      const { writers, missed } = found;
-      expect(writers).toBe(measured.writers);
-      expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(measured.missed);
-    },
-  );
+  test.skipIf(isSearch)("it finds no fewer writes than when last measured", () => {
+    const { writers, missed } = found;
+    expect(writers).toBe(measured.writers);
+    expect(missed.length, missed.join("\n")).toBeLessThanOrEqual(measured.missed);
+  });
 });

@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import { trailAt } from "../../model/finding.js";
 import { ANY } from "../../model/keys.js";
 import { OUTSIDE } from "../../model/things.js";
 import {
@@ -127,7 +128,8 @@ export function defineClass(frame: Frame, node: ts.ClassLikeDeclaration): void {
     if (fn) frame.escape(makeClosure(frame, fn));
     else if (ts.isClassStaticBlockDeclaration(member)) runStaticPart(frame, member);
     else if (ts.isPropertyDeclaration(member) && isStatic(ts, member)) {
-      frame.escape(runStaticPart(frame, member));
+      // What is later read from the field is not traced back to this value.
+      frame.reachUnknown(runStaticPart(frame, member), trailAt(member));
     }
   }
 }
