@@ -102,7 +102,7 @@ class Shop { total(@readonly prices: number[]) {} }`;
 
 test("a write in a helper is reported at the call, with the way to it", async ({ workbench }) => {
   const source = `${sorting.replace("this.items.sort()", "order(this.items)")}
-function order(items: number[]) { return items.sort(); }`;
+function order(items: number[]) { items.sort(); }`;
   expect(await workbench.check(source)).toEqual([report(4, "no-write", "\nLine 7: ")]);
 });
 
