@@ -95,7 +95,7 @@ function objectionToComparing(
 }
 
 function objectionOfCompiler(context: Context, member: Method): Objection | undefined {
-  const { ts, program } = context;
+  const { program } = context;
   const { experimentalDecorators, erasableSyntaxOnly } = program.getCompilerOptions();
   const isTypeScript = /\.[cm]?tsx?$/.test(member.getSourceFile().fileName);
   if (!isTypeScript) return because("no-decorator-here", member.name);
