@@ -1,7 +1,7 @@
 // Holds the table of built-ins to what really happens when each entry meets a view.
 import { inspect } from "node:util";
 import { asReadonly, ReadonlyError } from "@constguard/readonly";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, test, vi } from "vitest";
 import { builtIns } from "../../src/contracts/built-ins/table.js";
 import { DATA, generateCalls, makeData, OPTIONS } from "./built-ins-calls.js";
 import { compile, IMPORTS } from "./host.js";
@@ -92,7 +92,9 @@ const classOf = (cases, mark, parameter) => {
 let calls, families, cases, markedThoughDifferent;
 beforeAll(async () => {
   ({ calls, families } = generateCalls());
-  cases = await observe(calls);
+  // A view warns of some of these calls.
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  cases = await observe(calls).finally(() => warn.mockRestore());
   const different = cases.filter(({ differs }) => differs);
   const text = classOf(cases, "@readonly", "real: Data");
   const project = compile(
