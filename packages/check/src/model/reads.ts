@@ -50,17 +50,16 @@ function readThing(state: State, thing: Thing, key: string): Value {
   if (!thing.cells) return partOf(thing, key);
   if (key === DEEP && thing.kind !== "given") return inDoubt(everythingBelow(state, thing));
   const all = allOf(key);
-  const isReplaced = isSet(state, thing, REPLACED);
+  const isReplaced = isSet(state, thing, REPLACED) || isSet(state, thing, replacedKey(key));
   const unstored = (): Value => {
     const computed = union(state.storedAt(thing, ANY), state.storedAt(thing, COMPUTED));
     const isAnyKey = thing.kind === "given" && !isElementKey(key) && !isPosition(key);
-    const isGone = isReplaced || isSet(state, thing, replacedKey(key));
     // Otherwise a helper that sets any property would make each one seem to hold them all.
     if (isAnyKey && !state.heap.keepsDoubts) {
-      return isGone || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
+      return isReplaced || computed.some(isOwn) ? UNKNOWN : original(state, thing, key);
     }
     const found = union(computed, original(state, thing, key));
-    if (isGone) return newest(found);
+    if (isReplaced) return newest(found);
     return isElementKey(key) || computed.length === 0 ? found : pick(found);
   };
   const found =

@@ -256,6 +256,13 @@ const programs = {
     `class Loan { constructor(private book: Book) {} [Symbol.dispose]() { this.book.tags.pop(); } }
     class SlowLoan { constructor(private book: Book) {} async [Symbol.asyncDispose]() { this.book.pages++; } }`,
   ),
+  "a part that a loop has copied in each element": shelf(
+    `
+    const all = this.books.map(({ tags }) => ({ tags })); for (const b of all) b.tags = [...b.tags]; for (const b of all) b.tags.pop();
+    const all = this.books.map(({ tags }) => ({ tags, old: tags })); for (const b of all) b.tags = [...b.tags]; for (const b of all) b.old.pop(); // reported
+    const all = this.books.map(({ tags }) => ({ tags })); for (const b of all) { b.tags.pop(); b.tags = []; } // reported
+    let kept = this.top; for (const b of this.books) if (kept !== b) kept.pages++; // reported`,
+  ),
   "getters that a spread or JSON.stringify runs": `
     class Stamp { uses = 0; toJSON() { return this.uses++; } }
     class Ticket { taken = 0; get next() { return this.taken++; } }
