@@ -32,7 +32,7 @@ import {
 
 export function read(state: State, value: Value, key: string): Value {
   state.heap.steps += value.length;
-  return unionOver(value, (ref) => seenBelow(ref, key, readThing(state, ref.thing, key)));
+  return unionOver(value, (ref) => seenBelow(ref, key, readThing(state, ref, key)));
 }
 
 /** Every element, with no allowance for those that the function may have replaced. */
@@ -46,7 +46,7 @@ const isSet = (state: State, thing: Thing, note: string): boolean =>
 /** Of what has been replaced and what replaced it, only a lone fresh object is sure to be the latter. */
 const newest = (found: Value): Value => pick(onlyOwn(found));
 
-function readThing(state: State, thing: Thing, key: string): Value {
+function readThing(state: State, { thing, guard }: Ref, key: string): Value {
   if (!thing.cells) return partOf(thing, key);
   if (key === DEEP && thing.kind !== "given") return inDoubt(everythingBelow(state, thing));
   const all = allOf(key);
@@ -67,7 +67,9 @@ function readThing(state: State, thing: Thing, key: string): Value {
       ? everything(state, thing, key)
       : fillUnset(state.get(thing.cells.get(all)) ?? NOT_STORED, unstored);
   if (isReplaced) return newest(found);
-  return all === key ? found : pick(found);
+  // Behind a deep guard every element is const, so it does not matter which one this is.
+  const isAllConst = guard !== undefined && guard.kind !== "shallow";
+  return all === key || isAllConst ? found : pick(found);
 }
 
 function everything(state: State, thing: Thing, key: string): Value {

@@ -15,6 +15,9 @@ const programs = {
     export function later() {
       view.items.pop(); // reported
     }`,
+  "one of several elements of a view": `
+    asReadonly(new Map([["a", { n: 1 }], ["b", { n: 2 }]])).get("a")!.n = 0; // reported
+    asReadonly([{ n: 1 }, { n: 2 }]).at(0)!.n = 0; // reported`,
   "a view that a function returns, or that a field holds": `
     const settings = () => asReadonly({ list: [1] }) as { list: number[] };
     class Page {
