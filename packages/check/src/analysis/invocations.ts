@@ -1,3 +1,4 @@
+import { DEEP } from "../model/keys.js";
 import type { Invocation } from "../model/summary.js";
 import { Given, isFromCaller } from "../model/things.js";
 import { argumentAt, argumentsFrom, union } from "../model/values.js";
@@ -34,7 +35,9 @@ export class Invocations {
 
   private hasRoomFor({ callee, args }: Invocation, isInherited: boolean): boolean {
     const { root, keys } = callee;
-    if (!isFromCaller(callee) || root.kind === "result" || keys.length > LONGEST_PATH) return false;
+    // No caller could tell which function lies at the end of such a path.
+    const isLost = keys.length > LONGEST_PATH - (isInherited ? 1 : 0) || keys.includes(DEEP);
+    if (!isFromCaller(callee) || root.kind === "result" || isLost) return false;
     const { size } = this.byCallee;
     const isRemote = root.kind === "this" || keys.length > 1;
     const handsOn = argumentsFrom(args, 0).some(
