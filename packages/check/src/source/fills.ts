@@ -1,7 +1,7 @@
 // Recognises the writes that fill a cache or set an object up on first use.
 import type ts from "typescript";
 import type { TypeScript } from "../report.js";
-import { lastName } from "./functions.js";
+import { lastName, resultsOf } from "./functions.js";
 import type { Source } from "./source.js";
 import { bare, contains, isAssignment, keyOfName } from "./syntax.js";
 
@@ -78,4 +78,15 @@ export function mentions(
     const initializer = variable && ts.isVariableDeclaration(variable) && variable.initializer;
     return !!initializer && contains(initializer, isField);
   });
+}
+
+/** Whether `fn` returns a value, and `write` is to a field that keeps such values for next time. */
+export function isCacheFill(source: Source, fn: ts.Node, write: ts.Node, field: string): boolean {
+  const { ts } = source;
+  const results = resultsOf(ts, fn);
+  if (results.length > 0 && /cache|memo(?!ry)/i.test(field)) return true;
+  if (storeAt(ts, write) !== "assigns") return false;
+  const readsIt = (node: ts.Node): boolean => mentions(source, node, new Set([field]));
+  const isOnce = isLogicalFill(ts, write.parent) || conditionsOf(ts, write).some(readsIt);
+  return isOnce && results.some(readsIt);
 }

@@ -3,6 +3,7 @@ import type { TypeScript } from "../report.js";
 import { bare, contains, isAssignment } from "./syntax.js";
 
 const TYPE_TEST = /\b(typeof|instanceof)\b|\bis[A-Z]/;
+const PRIMITIVE_TEST = /^typeof .* ===? .(string|number|boolean).$/;
 
 /**
  * Whether `target` is where a hand-written deep merge or copy stores a leaf, as in
@@ -22,9 +23,14 @@ export function isLeafOfMerge(ts: TypeScript, target: ts.Node): boolean {
   const { expression: test, thenStatement, elseStatement } = choice;
   const branch = target.end <= thenStatement.end ? thenStatement : elseStatement;
   const value = bare(ts, assignment.right).getText();
-  return (
+  const operands = operandsOf(ts, test);
+  const testsValue =
     TYPE_TEST.test(test.getText()) &&
-    operandsOf(ts, test).every((it) => contains(it, (node) => node.getText() === value)) &&
+    operands.every((it) => contains(it, (node) => node.getText() === value));
+  const isForPrimitives =
+    branch === thenStatement && operands.every((it) => PRIMITIVE_TEST.test(it.getText()));
+  return (
+    (testsValue || isForPrimitives) &&
     !!branch &&
     !contains(branch, recurses) &&
     contains(fn, recurses)

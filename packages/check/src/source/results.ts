@@ -176,7 +176,8 @@ export function isRepeatedOn(source: Source, call: ts.Node, original: ts.Express
   const { ts } = source;
   const variable = ts.isIdentifier(bare(ts, original)) && variableOf(source, original);
   const repeater = ts.findAncestor(call, (each) => {
-    if (!ts.isFunctionLike(each)) return ts.isIterationStatement(each, false);
+    if (ts.isIterationStatement(each, false)) return isInside(call, each.statement);
+    if (!ts.isFunctionLike(each)) return false;
     const taker = isCallback(source, each) ? callTaking(ts, each) : undefined;
     return taker && /^(map|flatMap|forEach)$/.test(lastName(ts, taker)) ? true : "quit";
   });

@@ -72,6 +72,12 @@ class Causes {
     if (heard === "none" || finding.guard) return SETTLED;
     if (finding.isDeclared) return { callersHear: heard };
     const write = new Write(this.analysis, finding);
+    const verdict = this.claimFor(write, heard);
+    // To its callers, a method that only fills a cache has changed nothing.
+    return write.fillsCache ? { ...verdict, callersHear: "none" } : verdict;
+  }
+
+  private claimFor(write: Write, heard: Verdict["callersHear"]): Verdict {
     const isMeant = write.isConstCast;
     const isFar = write.distance > FARTHEST;
     for (const [rule, claimOf] of RULES) {

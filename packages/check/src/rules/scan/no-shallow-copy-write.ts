@@ -79,7 +79,7 @@ function isSelection({ ts, types }: Source, copy: ts.Node): boolean {
   const [first, second] = copy.arguments ?? [];
   const name = lastName(ts, copy);
   if (!first) return false;
-  if (name === "slice") return !!second || (ts.isNumericLiteral(first) && first.text !== "0");
+  if (name === "slice") return !!second || first.getText() !== "0";
   if (name === "from") return !types.of(first).isIndexed && !types.of(first).isAny;
   return ts.isNewExpression(copy) && types.of(first).isIndexed;
 }

@@ -1,5 +1,6 @@
 import type { Holding } from "../../model/things.js";
 import type { Value } from "../../model/values.js";
+import { isUsed } from "../../source/results.js";
 import { unitAround } from "../../source/scopes.js";
 import {
   holdingOfField,
@@ -16,6 +17,10 @@ export function noStateWrite(write: Write): Claim | undefined {
   if (!holding || write.isByOwnMethod) return undefined;
   if (usesObservables(ts, write.node.getSourceFile())) return undefined;
   if (write.finding.path.some((key) => /cache$/i.test(key))) return undefined;
+  // Such an object is a live model, as in a game, and is changed on purpose. A result that is taken
+  // for a copy is a mistake even there.
+  const isForResult = write.inPlaceOperands.has(write.node) && isUsed(write.source, write.node);
+  if (write.isToInstance && !isForResult) return undefined;
   // A constructor builds the first state in place.
   if (holding.as === "state" && ts.isClassLike(unitAround(ts, write.node))) return undefined;
 

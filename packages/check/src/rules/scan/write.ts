@@ -6,6 +6,7 @@ import { isElementKey, isPosition } from "../../model/keys.js";
 import { NOTHING, type Value } from "../../model/values.js";
 import type { Fix } from "../../report.js";
 import { castsAwayReadonly, isUnlocked } from "../../source/casts.js";
+import { isCacheFill } from "../../source/fills.js";
 import { parameterOf } from "../../source/functions.js";
 import { isOutputType, leadsThroughOutput } from "../../source/outputs.js";
 import type { Source } from "../../source/source.js";
@@ -102,6 +103,14 @@ export class Write {
     return isUnlocked(parameter) || (!inCallee && castsAwayReadonly(source, node, finding.key));
   }
 
+  /** Whether a method stores a result in its object, to give it out again. */
+  get fillsCache(): boolean {
+    const { root, unit, trail } = this.finding;
+    const [field] = this.keys;
+    if (root?.kind !== "this" || this.inCallee || field === undefined) return false;
+    return isCacheFill(this.source, unit, trail.last, field);
+  }
+
   /** The class whose instance is the root. */
   get owner(): ts.ClassLikeDeclaration | undefined {
     const { ts } = this.source;
@@ -158,12 +167,20 @@ export class Write {
 
   /** Whether the way from the root goes through an instance of one of the program's classes. */
   get isThroughInstance(): boolean {
-    const { ts } = this.source;
-    const below = this.typesOnPath().slice(this.parameter ? 1 : 0);
-    return below.some((type) =>
-      type.owners.some((it) => ts.isClassLike(it) && it.members.some(ts.isMethodDeclaration)),
-    );
+    return this.typesOnPath().slice(this.parameter ? 1 : 0).some(this.isInstance);
   }
+
+  /** The same, or the write itself is made through one. */
+  get isToInstance(): boolean {
+    return this.isThroughInstance || this.typesAtWrite().some(this.isInstance);
+  }
+
+  private readonly isInstance = ({ owners }: Type): boolean => {
+    const { ts, platform } = this.source;
+    return owners.some(
+      (it) => ts.isClassLike(it) && !platform.isAmbient(it) && it.members.some(ts.isMethodDeclaration),
+    );
+  };
 
   private typesOnPath(): Type[] {
     const { types } = this.source;

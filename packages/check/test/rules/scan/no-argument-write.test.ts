@@ -96,6 +96,18 @@ cases("no-argument-write", {
     export function handle(request, reply) { request.user = 1; reply.sent = true; }
     export function paint(el, ctx, draft) { el.hidden = true; ctx.fillStyle = "red"; draft.n++; }
     export function show(box) { box.style.display = "block"; }`,
+  "a method that only fills a cache": `
+    class Words {
+      text = ""; all?: string[]; counts = new Map<string, number>();
+      list() { return (this.all ??= this.text.split(" ")); }
+      count(word: string) {
+        if (!this.counts.has(word)) this.counts.set(word, this.text.split(word).length - 1);
+        return this.counts.get(word);
+      }
+      reset() { this.counts.clear(); }
+    }
+    const first = (words: Words) => words.count(words.list()[0]!);
+    const reset = (words: Words) => words.reset(); // reported`,
   "a fresh accumulator of reduce": `
     function count(totals: Record<string, number>, word: string) { totals[word] = 1; return totals; }
     const a = (words: string[]) => words.reduce(count, {});

@@ -127,6 +127,14 @@ cases(
           this.options.retries++;
         }
       }`,
+    "a merge that replaces only the texts of its target": `
+      function reword(into: any, from: any) {
+        for (const key in into) {
+          if (typeof into[key] === "string") into[key] = from[key];
+          else reword(into[key], from[key]);
+        }
+      }
+      const reset = (own: object) => reword(own, DEFAULTS);`,
     "one that starts empty": `
       const byName: Record<string, string[]> = {};
       const seen = new Set<string>();

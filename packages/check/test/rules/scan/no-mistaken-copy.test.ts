@@ -161,6 +161,11 @@ cases(
     "a helper that only gets lists which are made for it": `
       const ordered = (names: string[]) => names.sort();
       const first = (all: string[]) => ordered(all.filter(Boolean))[0];`,
+    "the function's own list, reversed once for a loop": `
+      function backwards(text: string) {
+        const words = text.split(" ");
+        for (const word of words.reverse()) console.log(word);
+      }`,
     "a date that a loop steps through": `
       function days(end: moment.Moment) {
         const day = moment();

@@ -166,6 +166,15 @@ describe("React", () => {
         const c = (box: Box) => d(box), b = (box: Box) => c(box), a = (box: Box) => b(box);
         const Far = ({ box }: { box: Box }) => <p onClick={() => a(box)} />;
         const Near = ({ box }: { box: Box }) => <p onClick={() => b(box)} />; // reported`,
+      "a live model, unless a result is taken for a copy (tsx)": `
+        class Farm { coins = 0; crops: string[] = []; tick() {} }
+        const sell = (farm: Farm) => { farm.coins++; };
+        const FarmContext = createContext(new Farm());
+        function Shop({ farm }: { farm: Farm }) {
+          const other = useContext(FarmContext);
+          const crops = farm.crops.sort(); // reported
+          return <p onClick={() => { farm.coins--; sell(other); }}>{crops}</p>;
+        }`,
       "an object's own methods (tsx)": `
         class Player { at = 0; skip() { this.at++; } }
         function Controls({ player }: { player: Player }) {
