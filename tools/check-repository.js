@@ -1,4 +1,4 @@
-// Runs the built `constguard check` on each package and app.
+// Runs the built `constguard scan --strict` on each package and app.
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -14,7 +14,7 @@ const projects = ["packages", "apps"]
 
 for (const project of projects) {
   process.stdout.write(`${project}: `);
-  const args = [command, "check", "--project", project];
+  const args = [command, "scan", "--strict", "--project", project];
   const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "inherit" });
   if (status !== 0) process.exitCode = 1;
 }

@@ -29,6 +29,7 @@ function finish(instance: object, decorated: Class, target: Class, lineage: Line
   return result;
 }
 
+/** @mutates decorated */
 function copyStatics(original: Class, decorated: Class, isWanted: (key: Key) => boolean): void {
   for (const key of Reflect.ownKeys(original).filter(isWanted)) {
     Reflect.defineProperty(decorated, key, Reflect.getOwnPropertyDescriptor(original, key)!);
@@ -38,6 +39,7 @@ function copyStatics(original: Class, decorated: Class, isWanted: (key: Key) => 
 
 // A subclass rather than a proxy: libraries that keyed their data by the original class, as
 // class-validator does, find it again through inheritance.
+/** @mutates original */
 function standInFor(original: Class, afterStatics: AfterStatics): Class {
   const decorated = class extends original {
     constructor(...args: unknown[]) {

@@ -10,7 +10,11 @@ export function isContainer(object: object): boolean {
   return !prototype || !Reflect.getPrototypeOf(prototype);
 }
 
-/** The entries keep their order, so if one key changes they are all put in afresh. */
+/**
+ * The entries keep their order, so if one key changes they are all put in afresh.
+ *
+ * @mutates collection
+ */
 function replaceEntries(collection: Map<unknown, unknown> | Set<unknown>, replace: Replace): void {
   const before = [...collection.entries()].flat();
   const after = before.map(replace);
@@ -22,7 +26,11 @@ function replaceEntries(collection: Map<unknown, unknown> | Set<unknown>, replac
   }
 }
 
-/** Replaces an object's entries or own values in place. Returns false if one of them is frozen. */
+/**
+ * Replaces an object's entries or own values in place. Returns false if one of them is frozen.
+ *
+ * @mutates object
+ */
 export function replaceParts(object: object, replace: Replace): boolean {
   if (object instanceof Map || object instanceof Set) {
     replaceEntries(object, replace);
@@ -46,6 +54,7 @@ export const isBuiltObject = (value: unknown): value is object =>
 /**
  * Gives what `replace` makes of an object. Where that is the object itself, and it is an array, a
  * plain object, a Map or a Set, its parts are replaced in the same way, in place.
+ * @mutates root
  */
 export function replaceDeep(root: unknown, replace: (value: object) => unknown): unknown {
   const kept = new Set<object>();

@@ -3,7 +3,11 @@ import type { Key } from "./objects.js";
 // A proxy may report a property as fixed, or itself as closed to new properties, only if its
 // target says the same. These keep a stand-in target that far in step with the real object.
 
-/** Call before a trap reports `descriptor` for `key`. */
+/**
+ * Call before a trap reports `descriptor` for `key`.
+ *
+ * @mutates standIn
+ */
 export function mirrorProperty(
   standIn: object,
   key: Key,
@@ -17,7 +21,11 @@ export function mirrorProperty(
   return descriptor;
 }
 
-/** Call before a trap reports the real object's keys. */
+/**
+ * Call before a trap reports the real object's keys.
+ *
+ * @mutates standIn
+ */
 export function mirrorKeys(standIn: object, real: object): Key[] {
   if (!Object.isExtensible(standIn)) {
     for (const key of Reflect.ownKeys(standIn)) {
@@ -27,7 +35,11 @@ export function mirrorKeys(standIn: object, real: object): Key[] {
   return Reflect.ownKeys(real);
 }
 
-/** Call before a trap reports whether the real object is extensible. */
+/**
+ * Call before a trap reports whether the real object is extensible.
+ *
+ * @mutates standIn
+ */
 export function mirrorExtensible(standIn: object, real: object, proxy: object): boolean {
   if (Object.isExtensible(real)) return true;
   if (Object.isExtensible(standIn)) {

@@ -30,14 +30,22 @@ export function report(error: Violation): void {
   warnedPlaces.add(place);
 }
 
-/** A built-in such as Object.assign leaves a frame with no line on top. */
+/**
+ * A built-in such as Object.assign leaves a frame with no line on top.
+ *
+ * @mutates error
+ */
 function dropBuiltInFrames(error: Error): void {
   const [heading, ...frames] = String(error.stack).split(/(?=\n +at )/);
   const firstWithLine = frames.findIndex((frame) => !frame.endsWith("(<anonymous>)"));
   if (firstWithLine > 0) error.stack = heading + frames.slice(firstWithLine).join("");
 }
 
-/** Cuts the stack so that it starts at the line which called `entry`. */
+/**
+ * Cuts the stack so that it starts at the line which called `entry`.
+ *
+ * @mutates error
+ */
 export function blame<T extends Error>(error: T, entry: object): T {
   const host = Error as { captureStackTrace?: (error: Error, entry?: object) => void };
   host.captureStackTrace?.(error, entry);
@@ -51,7 +59,11 @@ export function blame<T extends Error>(error: T, entry: object): T {
   return error;
 }
 
-/** Names an error class, and makes `instanceof` accept its twin from another copy. */
+/**
+ * Names an error class, and makes `instanceof` accept its twin from another copy.
+ *
+ * @mutates type
+ */
 export function brandError(type: { prototype: Error }, name: string): void {
   const brand = Symbol.for(`constguard.${name}`);
   Object.defineProperties(type.prototype, {

@@ -10,7 +10,11 @@ export const behindCache: WeakMap<Fn, (wrap: (fn: Fn) => Fn) => void> = shared(
   new WeakMap(),
 );
 
-/** Gives `wrapper` the name and length of `inner`, and remembers what it wraps. */
+/**
+ * Gives `wrapper` the name and length of `inner`, and remembers what it wraps.
+ *
+ * @mutates wrapper
+ */
 export function wrapping(inner: Fn, wrapper: Fn): Fn {
   innerFunctions.set(wrapper, inner);
   if (viewAware.has(inner)) viewAware.add(wrapper);

@@ -25,6 +25,7 @@ export function activityOf(instance: object): Activity {
   return activity;
 }
 
+/** @mutates activity */
 export function checkIfBuilt(instance: object, activity: Activity, checkpoint: Checkpoint): void {
   if (activity.isHalfBuilt?.()) return;
   activity.isHalfBuilt = undefined;

@@ -32,6 +32,7 @@ const resumed = ({ instance, activity, member }: Call, entry: object): Call => (
   entry,
 });
 
+/** @mutates call */
 function leave(call: Call, failure?: { cause: unknown }): void {
   const { instance, activity, self, member, entry } = call;
   activity.calls--;
@@ -42,6 +43,7 @@ function leave(call: Call, failure?: { cause: unknown }): void {
 /**
  * Nothing tells a call made after an `await` from an outside one. So the object counts as busy
  * until the last of its calls has settled.
+ * @mutates call
  */
 function leaveWhenSettled(call: Call, promise: Promise<unknown>): Promise<unknown> {
   const known = checkedPromises.get(call.instance) ?? new WeakMap<object, Promise<unknown>>();
@@ -66,6 +68,7 @@ function leaveWhenSettled(call: Call, promise: Promise<unknown>): Promise<unknow
   return settled;
 }
 
+/** @mutates call */
 function run(call: Call, fn: Fn, receiver: unknown, args: unknown[]): unknown {
   const { instance, activity, self, member, entry } = call;
   if (activity.calls === 0)
@@ -92,7 +95,11 @@ const runAsync: typeof run = (...details) => {
   }
 };
 
-/** A generator's body runs later, and other code runs between its steps. So each step is a call. */
+/**
+ * A generator's body runs later, and other code runs between its steps. So each step is a call.
+ *
+ * @mutates generator
+ */
 function checkSteps(generator: unknown, call: Call, runStep: typeof run): unknown {
   if (!isObject(generator) || linkOf(generator)) return generator;
   for (const key of ["next", "return", "throw"]) {

@@ -34,6 +34,7 @@ function callableIn({ set, value }: PropertyDescriptor): Fn | undefined {
   return isFunction(value) && (settled.has(value) || !isClass(value)) ? value : undefined;
 }
 
+/** @mutates prototype */
 function install(prototype: object, key: Key, descriptor: PropertyDescriptor, plain: Fn): void {
   const isInstalled = Reflect.defineProperty(prototype, key, descriptor);
   if (isInstalled) {
@@ -49,6 +50,7 @@ function install(prototype: object, key: Key, descriptor: PropertyDescriptor, pl
   );
 }
 
+/** @mutates prototype */
 function checkOwnMembers(prototype: object): void {
   for (const key of Reflect.ownKeys(prototype)) {
     if (unchecked.includes(key)) continue;
@@ -75,7 +77,11 @@ function forwardersFor(top: object, key: Key, inherited: PropertyDescriptor): Pr
   };
 }
 
-/** The highest class with an invariant checks what it inherits, so its parents stay as they are. */
+/**
+ * The highest class with an invariant checks what it inherits, so its parents stay as they are.
+ *
+ * @mutates top
+ */
 function checkInheritedMembers(top: object, parents: readonly object[]): void {
   const seen = new Set<Key>([...unchecked, ...Reflect.ownKeys(top)]);
   for (const parent of parents) {
@@ -118,6 +124,7 @@ export function instrument(prototype: object): Openings {
   const parents = chain.slice(levels.length, -1);
   for (const level of levels) {
     instrumented.add(level);
+    // constguard-ignore no-argument-write -- to wrap the methods is what the decorator is for
     checkOwnMembers(level);
   }
   checkInheritedMembers(top, parents);

@@ -19,13 +19,18 @@ export const cachedMembers: WeakMap<object, Pick<Member, "key" | "isStatic">[]> 
   new WeakMap(),
 );
 
+/** @mutates lists */
 function append<T>(lists: WeakMap<object, readonly T[]>, key: object, item: T): void {
   lists.set(key, [...(lists.get(key) ?? []), item]);
 }
 
 export const declareCached = (member: Member): void => append(cachedMembers, member.holder, member);
 
-/** The cache in one member's `caches` for this owner. A new one becomes known to `reset`. */
+/**
+ * The cache in one member's `caches` for this owner. A new one becomes known to `reset`.
+ *
+ * @mutates caches
+ */
 export function cacheFor<T extends Cache>(
   caches: WeakMap<object, T>,
   owner: object,

@@ -44,7 +44,7 @@ export function deferred<T extends object>(factory: () => T): T {
     return methods.get(fn)!;
   }
 
-  // A proxy's answers about a fixed property must agree with its target, which this updates.
+  /** @mutates standIn - a proxy's answers about a fixed property must agree with its target */
   const describe = (standIn: object, key: Key): PropertyDescriptor | undefined =>
     mirrorProperty(standIn, key, Reflect.getOwnPropertyDescriptor(built.value, key));
 
@@ -61,19 +61,24 @@ export function deferred<T extends object>(factory: () => T): T {
         const isMethod = lookUp(Reflect.getPrototypeOf(built.value), key)?.value === value;
         return isMethod && !Object.hasOwn(built.value, key) ? methodFor(value) : value;
       },
+      /** @mutates receiver */
       set: (_, key, value, receiver) =>
         Reflect.set(built.value, key, value, receiver === proxy ? built.value : receiver),
+      /** @mutates standIn */
       has(standIn, key) {
         describe(standIn, key);
         return key in built.value;
       },
+      /** @mutates standIn */
       ownKeys: (standIn) => mirrorKeys(standIn, built.value),
       getOwnPropertyDescriptor: describe,
+      /** @mutates standIn */
       defineProperty(standIn, key, descriptor) {
         const isDefined = Reflect.defineProperty(built.value, key, descriptor);
         describe(standIn, key);
         return isDefined;
       },
+      /** @mutates standIn */
       deleteProperty(standIn, key) {
         const isDeleted = Reflect.deleteProperty(built.value, key);
         describe(standIn, key);
@@ -81,7 +86,9 @@ export function deferred<T extends object>(factory: () => T): T {
       },
       getPrototypeOf: () => Reflect.getPrototypeOf(built.value),
       setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(built.value, prototype),
+      /** @mutates standIn */
       isExtensible: (standIn): boolean => mirrorExtensible(standIn, built.value, proxy),
+      /** @mutates standIn */
       preventExtensions(standIn): boolean {
         Reflect.preventExtensions(built.value);
         const isExtensible = mirrorExtensible(standIn, built.value, proxy);

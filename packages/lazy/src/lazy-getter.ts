@@ -55,7 +55,11 @@ export function lazyGetter(compute: Fn, key: Key, dependsOn?: Fn): Fn {
     return !(mayGoStale || wouldBeInherited || wouldHideOtherCode || watchedCallWouldReadIt);
   }
 
-  /** An own property makes later reads as quick as a field's. */
+  /**
+   * An own property makes later reads as quick as a field's.
+   *
+   * @mutates owner, cell
+   */
   function pin(owner: object, cell: GetterCell): void {
     try {
       Object.defineProperty(owner, key, { value: cell.value, configurable: true });

@@ -27,6 +27,7 @@ export const isLazyValue = (object: object): object is Lazy<unknown> => BRAND in
 
 export class LazyValue<T> {
   readonly #factory: () => T;
+  /** @mutable */
   readonly #cell: Cell;
   readonly #owner: object;
 

@@ -120,12 +120,20 @@ export class MemoTable {
     return root.primitives?.get(mapKeyOf(key));
   }
 
-  /** Records a use of a filled entry. */
+  /**
+   * Records a use of a filled entry.
+   *
+   * @mutates entry
+   */
   touch(entry: Entry): void {
     if (this.max) entry.place!.moveToEnd(this.order);
   }
 
-  /** After a computation: counts its entry and makes room for it, or removes it if it is empty. */
+  /**
+   * After a computation: counts its entry and makes room for it, or removes it if it is empty.
+   *
+   * @mutates entry
+   */
   settle(entry: Entry): void {
     if (entry.isBusy) return;
     if (!entry.isFilled) return entry.clear();
@@ -149,6 +157,7 @@ export class MemoTable {
     else this.forget({ place: oldest });
   }
 
+  /** @mutates entry */
   forget(entry: Pick<Entry, "place">): void {
     if (!entry.place) return;
     entry.place.leave();

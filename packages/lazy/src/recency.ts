@@ -11,7 +11,11 @@ export class Place<T extends object> {
     this.newer.older = this.older;
   }
 
-  /** Makes this the most recently used place in the ring that starts at `head`. */
+  /**
+   * Makes this the most recently used place in the ring that starts at `head`.
+   *
+   * @mutates head
+   */
   moveToEnd(head: Place<T>): void {
     this.leave();
     this.older = head.older;

@@ -72,6 +72,7 @@ function explainEmptyReset(owner: object, key: Key | undefined): void {
   }
 }
 
+/** @mutates owner, cache */
 function clear(owner: object, cache: Cache): void {
   if (cache.isPinned) {
     const isUnpinned = Reflect.deleteProperty(owner, cache.key!);
@@ -112,6 +113,7 @@ export function reset<T extends object>(object: T, key?: (keyof T & Key) | (stri
   if (view && !view.ownerless) view.refuseCall("reset", reset);
   if (isLazyValue(owner)) return owner.reset();
   if (caches.length === 0) return explainEmptyReset(owner, key);
+  // constguard-ignore no-argument-write -- a cache is not part of the object's value
   const clearAll = (): void => caches.forEach((cache) => clear(owner, cache));
   outsideWatchedCalls(clearAll, { fn: clearAll, self: owner, args: [], owner });
 }

@@ -19,7 +19,11 @@ export interface Unchecked {
   readonly limit: Limit;
 }
 
-/** The analysis of one program. It does its work as it is asked, and does none of it twice. */
+/**
+ * The analysis of one program. It does its work as it is asked, and does none of it twice.
+ *
+ * @mutable
+ */
 export class Analysis {
   private readonly forRules: Solver;
   private readonly forInference: Solver;

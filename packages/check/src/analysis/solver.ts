@@ -15,7 +15,11 @@ const MOST_VARIANTS = 16;
 const MOST_DEPTH = 160;
 const DEPTH_OF_A_CALL = 4;
 
-/** One unit with one set of flags. */
+/**
+ * One unit with one set of flags.
+ *
+ * @mutable
+ */
 export interface Entry {
   readonly unit: Unit;
   readonly flags: Flags;
@@ -122,7 +126,11 @@ export class Solver {
     };
   }
 
-  /** If an entry is the first of a recursion, or is in none, finishes all from it on. */
+  /**
+   * If an entry is the first of a recursion, or is in none, finishes all from it on.
+   *
+   * @mutates head
+   */
   private close(head: Progress): void {
     for (let sweep = 0, isStale = true; isStale && head.low === head.index; sweep++) {
       const members = this.open.slice(head.index);

@@ -55,7 +55,11 @@ function putBack(originals: ReadonlyMap<string, Buffer>): string[] {
   });
 }
 
-/** The files on disk, with changes that are held in memory until all of them are known to be good. */
+/**
+ * The files on disk, with changes that are held in memory until all of them are known to be good.
+ *
+ * @mutable
+ */
 export class Sources {
   /** By real path, since two links may lead to one file. */
   readonly #changes = new Map<string, Change>();

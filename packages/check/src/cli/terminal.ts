@@ -1,7 +1,11 @@
 const ERASE_LINE = "\r\u001b[K";
 const REDRAW_MS = 100;
 
-/** Where the command prints. Results go to `stdout`, and all else to `stderr`. */
+/**
+ * Where the command prints. Results go to `stdout`, and all else to `stderr`.
+ *
+ * @mutable
+ */
 export class Terminal {
   #drawnAt: number | undefined;
 

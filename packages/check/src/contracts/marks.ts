@@ -134,7 +134,11 @@ export class Marks {
     return fields.map((field) => this.freedomOf(field)).find((each) => each !== undefined);
   }
 
-  /** Whether the type of a declaration is written as `DeepReadonly` or `ShallowReadonly`. */
+  /**
+   * Whether the type of a declaration is written as `DeepReadonly` or `ShallowReadonly`.
+   *
+   * @mutates seen
+   */
   isTypedAsView(node: ts.TypeNode | undefined, seen = new Set<ts.Node>()): boolean {
     const { ts, types } = this.source;
     if (!node || !this.decorators.areImported || seen.has(node)) return false;

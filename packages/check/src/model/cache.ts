@@ -19,6 +19,7 @@ export function cachedWeakly<K extends object, V>(compute: (key: K) => V): (key:
   };
 }
 
+/** @mutates lists */
 export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
   const list = lists.get(key) ?? [];
   list.push(item);

@@ -2,7 +2,11 @@ import { Fresh, type Cell, type Thing } from "./things.js";
 
 const DEEPEST_CROWD = 3;
 
-/** What all the states of one walk share: its cells, and the count of its work. */
+/**
+ * What all the states of one walk share: its cells, and the count of its work.
+ *
+ * @mutable
+ */
 export class Heap {
   /** The work done so far. Each node walked and each reference handled is a step. */
   steps = 0;

@@ -20,7 +20,11 @@ const MOST_FRESH = 16;
 /** A value that is still larger than this is cut short, and the walk says so. */
 const MOST_REFS = 256;
 
-/** What each variable and each stored property may refer to, at one point in a function. */
+/**
+ * What each variable and each stored property may refer to, at one point in a function.
+ *
+ * @mutable
+ */
 export class State {
   constructor(
     readonly heap: Heap,

@@ -112,7 +112,11 @@ export function cellsOfCopy(state: State, source: Value): Map<string, Value> {
   return older.length > 0 ? cells.set(COPIED, older) : cells;
 }
 
-/** Adds to the cells of a callee's shallow copy what the caller had stored in the original. */
+/**
+ * Adds to the cells of a callee's shallow copy what the caller had stored in the original.
+ *
+ * @mutates cells
+ */
 export function takeCopiedCells(state: State, cells: Map<string, Value>): void {
   const source = cells.get(COPIED);
   if (!source?.some(({ thing }) => thing.cells ?? thing.kind === "fresh")) return;

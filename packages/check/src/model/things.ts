@@ -29,7 +29,11 @@ export interface Guard {
   readonly mark: Mark;
 }
 
-/** What the type that a reference once had says of it, after it has passed to a looser one. */
+/**
+ * What the type that a reference once had says of it, after it has passed to a looser one.
+ *
+ * @mutable
+ */
 export interface TypeClaim {
   /** The expression that had the type. */
   readonly node: ts.Node;
@@ -66,6 +70,7 @@ export interface Cell {
 
 export type Thing = Given | Fresh | Callable | Known;
 
+/** @mutable */
 abstract class Referent {
   /** It stands for several objects, so a store may not replace what one of them holds. */
   isMany = false;

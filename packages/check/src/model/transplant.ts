@@ -16,6 +16,7 @@ function blankLike(holder: object): object {
   return Array.isArray(holder) ? [] : Object.create(Object.getPrototypeOf(holder));
 }
 
+/** @mutates copy */
 function fill(copy: object, holder: object, moved: (part: unknown) => unknown): void {
   if (copy instanceof Map) {
     for (const [key, value] of holder as typeof copy) copy.set(moved(key), moved(value));

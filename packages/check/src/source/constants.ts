@@ -89,7 +89,11 @@ export function isCheckedFor(source: Source, constant: ts.Node, node: ts.Node): 
   return !!scope && uses.some((use) => isCompared(use) && isInside(use, scope));
 }
 
-/** Whether the code at `node` runs only while its module loads. */
+/**
+ * Whether the code at `node` runs only while its module loads.
+ *
+ * @mutates seen
+ */
 export function isSetUp(source: Source, node: ts.Node, seen = new Set<ts.Node>()): boolean {
   const { ts, types } = source;
   const fn = ts.findAncestor(node.parent, (it) => ts.isFunctionLike(it) || ts.isClassElement(it));

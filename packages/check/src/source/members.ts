@@ -110,6 +110,7 @@ export class Members {
     return member;
   }
 
+  /** @mutates member */
   private add(member: Member, key: string, declaration: ts.Declaration): void {
     const { ts, platform } = this;
     const source = functionOf(ts, declaration);

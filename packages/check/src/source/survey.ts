@@ -65,6 +65,7 @@ function surveyFile(ts: TypeScript, file: ts.SourceFile): FileSurvey {
   return found;
 }
 
+/** @mutates found */
 function note(ts: TypeScript, node: ts.Node, found: FileSurvey): void {
   const isStaticCode =
     ts.isClassStaticBlockDeclaration(node) ||

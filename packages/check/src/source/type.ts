@@ -16,7 +16,11 @@ export interface Compiler {
 /** The compiler's mark on a read-only property of a mapped type, for which it has no public test. */
 const READONLY_CHECK_FLAG = 8;
 
-/** One of the program's types, and the questions that can be put about it. */
+/**
+ * One of the program's types, and the questions that can be put about it.
+ *
+ * @mutable
+ */
 export class Type {
   private knownParts?: readonly Type[];
   private knownOwners?: readonly ts.Declaration[];

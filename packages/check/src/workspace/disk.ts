@@ -39,6 +39,8 @@ function contentOf(path: string): Content {
 /**
  * The file system, with a record of every answer that it gave. To learn whether any result may be
  * out of date, `refresh` asks the same questions again.
+ *
+ * @mutable
  */
 export class Disk {
   readonly #answers = new Map<string, { question: () => unknown; answer: unknown }>();
@@ -103,6 +105,7 @@ export class Disk {
     }
   };
 
+  /** @mutates known */
   #isSame(path: string, known: Content, now: Content): boolean {
     if (now.stamp !== known.stamp) return false;
     if (!known.isRecent || known.text === undefined || this.surroundings.isChanged(path)) {

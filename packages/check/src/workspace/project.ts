@@ -17,7 +17,11 @@ export interface Shared extends Builder {
   readonly members: readonly Config[];
 }
 
-/** One tsconfig's files. It keeps its program and its analysis until an edit outdates them. */
+/**
+ * One tsconfig's files. It keeps its program and its analysis until an edit outdates them.
+ *
+ * @mutable
+ */
 export class Project {
   /** The files that the config lists, less those that a scan passes over. */
   readonly fileNames: readonly string[];

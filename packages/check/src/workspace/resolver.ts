@@ -13,6 +13,7 @@ const isInPackages = (path: string): boolean => path.includes("/node_modules/");
 const packageOf = (specifier: string): string | undefined =>
   /^(@[^/]+\/)?[^./#][^/:]*(?=\/|$)/.exec(specifier)?.[0];
 
+/** @mutable */
 export class Resolver {
   /** The folders of the sibling packages that imports have led to. */
   readonly entered = new Set<string>();

@@ -21,6 +21,7 @@ function standardField(context: ClassFieldDecoratorContext, field: FieldIntercep
   const key: Key = context.name;
   let hookRunsEarly: boolean | undefined;
   let isChecked = false;
+  /** @mutates owner */
   const install = (owner: object, value: unknown): void => {
     const isSet = value !== undefined;
     Object.defineProperty(owner, key, field.describe(owner, value, isSet));
@@ -54,6 +55,7 @@ function standardField(context: ClassFieldDecoratorContext, field: FieldIntercep
   };
 }
 
+/** @mutates target */
 function legacyField(
   target: object,
   key: Key,

@@ -35,7 +35,11 @@ function descriptorWrapper(key: Key, label: string, wraps: Wrap[]): Interception
     return wrappers.get(value);
   }
 
-  /** A getter that binds the method keeps the result on the instance, where later reads find it. */
+  /**
+   * A getter that binds the method keeps the result on the instance, where later reads find it.
+   *
+   * @mutates instance
+   */
   function wrapOwnCopy(instance: object): void {
     const copy = Reflect.getOwnPropertyDescriptor(instance, key);
     if (!copy) return;
@@ -60,7 +64,11 @@ function descriptorWrapper(key: Key, label: string, wraps: Wrap[]): Interception
   return wrapDescriptor;
 }
 
-/** Ends an interception that nothing else did, as when another decorator has thrown. */
+/**
+ * Ends an interception that nothing else did, as when another decorator has thrown.
+ *
+ * @mutates interception
+ */
 function abandon(interception: Interception): void {
   if (current !== interception) return;
   const { target, key } = interception;
@@ -69,6 +77,7 @@ function abandon(interception: Interception): void {
   if (found) Reflect.defineProperty(target, key, wrapped);
 }
 
+/** @mutates target */
 function intercept(target: object, key: Key, label: string): Interception {
   const wraps: Wrap[] = [];
   const wrapDescriptor = descriptorWrapper(key, label, wraps);
@@ -93,6 +102,7 @@ function intercept(target: object, key: Key, label: string): Interception {
   return interception;
 }
 
+/** @mutates target */
 function wrapMethod(target: object, { key, label }: Member, wrap: Wrap): PropertyDescriptor {
   const method = Reflect.getOwnPropertyDescriptor(target, key);
   if (key === CLASS_RULE || !method || !isFunction(method.value)) throw cannotGuard(label);

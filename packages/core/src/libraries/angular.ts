@@ -15,7 +15,11 @@ interface Definition {
   contentQueries?: unknown;
 }
 
-/** The just-in-time compiler defines a getter, which must not run until Angular asks. */
+/**
+ * The just-in-time compiler defines a getter, which must not run until Angular asks.
+ *
+ * @mutates holders
+ */
 function adapt(holders: Class[], key: string, change: (value: unknown) => unknown): void {
   for (const holder of holders) {
     const found = Reflect.getOwnPropertyDescriptor(holder, key);
@@ -26,7 +30,11 @@ function adapt(holders: Class[], key: string, change: (value: unknown) => unknow
   }
 }
 
-/** In a component's own `providers`, `forwardRef(() => Name)` gives the class as it was written. */
+/**
+ * In a component's own `providers`, `forwardRef(() => Name)` gives the class as it was written.
+ *
+ * @mutates definition
+ */
 function provideAlias(definition: Definition, original: Class, decorated: Class): void {
   const resolve = definition.providersResolver;
   if (!resolve) return;
@@ -58,6 +66,9 @@ function warnIfItSeeksItself(original: Class): void {
   );
 }
 
+/**
+ * @mutates decorated, original
+ */
 export function redirectAngularDefinitions(original: Class, decorated: Class): void {
   const holders = [original, decorated];
   if (!holders.some((holder) => Object.hasOwn(holder, "ɵfac"))) return;
@@ -71,6 +82,7 @@ export function redirectAngularDefinitions(original: Class, decorated: Class): v
     return factories.get(factory);
   });
 
+  /** @mutates value */
   const redirect = (value: unknown): unknown => {
     if (!isObject(value)) return value;
     const definition: Definition = value;

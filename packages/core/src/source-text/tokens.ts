@@ -13,11 +13,13 @@ export interface Token {
   readonly partner?: number;
 }
 
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
 /** The tokens so far, and where the text goes on. */
 interface Scan {
   readonly text: string;
   position: number;
-  readonly tokens: { -readonly [K in keyof Token]: Token[K] }[];
+  readonly tokens: Mutable<Token>[];
   /** The index of each bracket, and each piece of a template, that has yet to be closed. */
   readonly open: number[];
 }
@@ -82,11 +84,13 @@ function expectsValue({ tokens, open }: Scan): boolean {
   return last.kind === "punctuator" && !["]", "++", "--"].includes(last.text);
 }
 
+/** @mutates pattern */
 function match({ text, position }: Scan, pattern: RegExp): string | undefined {
   pattern.lastIndex = position;
   return pattern.exec(text)?.[0];
 }
 
+/** @mutates pattern */
 function tokenOf(scan: Scan, kind: Token["kind"], pattern: RegExp): Token | undefined {
   const text = match(scan, pattern);
   return text === undefined ? undefined : { kind, text };
@@ -103,6 +107,7 @@ function nextWord(scan: Scan): Token | undefined {
   return tokenOf(scan, "number", NUMBER) ?? tokenOf(scan, "name", NAME);
 }
 
+/** @mutates tokens, open, token */
 function add({ tokens, open }: Scan, token: Token): void {
   const at = tokens.length;
   tokens.push(token);
@@ -128,7 +133,7 @@ export function tokenise(text: string): readonly Token[] {
       continue;
     }
     const token = nextWord(scan) ?? tokenOf(scan, "punctuator", PUNCTUATOR)!;
-    add(scan, token);
+    add(scan, token as Mutable<Token>);
     scan.position += token.text.length;
   }
   return scan.tokens;

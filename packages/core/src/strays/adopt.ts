@@ -30,6 +30,7 @@ const INSTANCE_DEPTH = 3;
 /** What `new` would have given for each stray that has been adopted. */
 const adopted = new WeakMap<object, object>();
 
+/** @mutates instance */
 function adopt(instance: object, { decorated, hooks }: Search): void {
   Reflect.setPrototypeOf(instance, decorated.prototype);
   let result = adopted.get(instance) ?? instance;
@@ -37,7 +38,11 @@ function adopt(instance: object, { decorated, hooks }: Search): void {
   adopted.set(instance, result);
 }
 
-/** Makes each stray in `root` an instance of the decorated class, and passes it to the hooks. */
+/**
+ * Makes each stray in `root` an instance of the decorated class, and passes it to the hooks.
+ *
+ * @mutates root
+ */
 export function adoptStraysIn(root: unknown, search: Search): Adoption {
   const { decorated, repeatsHooks, entersInstances } = search;
   const declared = Reflect.getPrototypeOf(decorated.prototype);
@@ -46,6 +51,7 @@ export function adoptStraysIn(root: unknown, search: Search): Adoption {
   const containers: object[] = [];
   const instances: object[] = [];
 
+  /** @mutates value */
   function visit(value: unknown): unknown {
     if (!isBuiltObject(value)) return value;
     const source = sourceOf(value);
@@ -64,6 +70,7 @@ export function adoptStraysIn(root: unknown, search: Search): Adoption {
     return result;
   }
 
+  /** @mutates object */
   function enter(object: object): void {
     const isComplete = replaceParts(object, visit);
     adoption.hasLeftOne ||= !isComplete;

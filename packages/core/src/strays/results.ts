@@ -19,6 +19,7 @@ function adopting(member: Fn, key: Key, decorated: Class, destinations: Destinat
   // so always, so that a call which makes none, such as a failed parse, raises no alarm.
   let isInDoubt = destinations.includes("other-code");
 
+  /** @mutates result */
   function take(result: unknown): unknown {
     if (isBuiltPromise(result)) return followPromise(result, { onValue: take });
     const hooks = hooksFor(decorated.prototype);
@@ -41,7 +42,11 @@ function isAccountedFor(destinations: Destination[]): boolean {
   return destinations[0] !== "unknown";
 }
 
-/** Adopts the strays that members return, and warns if one may escape in another way. */
+/**
+ * Adopts the strays that members return, and warns if one may escape in another way.
+ *
+ * @mutates original
+ */
 export function adoptResults(original: Class, decorated: Class): void {
   const name = innerNameOf(original);
   if (!name) return;

@@ -9,7 +9,11 @@ function unguardedValue(type: Class, key: Key): unknown {
   return get ? (get as Fn).call(type, UNGUARDED) : value;
 }
 
-/** Runs one class decorator's hook on the strays that static fields hold. */
+/**
+ * Runs one class decorator's hook on the strays that static fields hold.
+ *
+ * @mutates decorated
+ */
 export function adoptStatics(decorated: Class, hook: ConstructionHook): void {
   const search: Search = {
     decorated,
@@ -28,7 +32,11 @@ export function adoptStatics(decorated: Class, hook: ConstructionHook): void {
   }
 }
 
-/** Makes `Money.count` in the class's body mean what it does outside. */
+/**
+ * Makes `Money.count` in the class's body mean what it does outside.
+ *
+ * @mutates original, decorated
+ */
 export function shareStatics(original: Class, decorated: Class): void {
   const name = innerNameOf(original);
   if (!name || !readsPropertyOf(original, name)) return;

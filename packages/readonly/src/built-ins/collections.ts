@@ -104,6 +104,7 @@ export const map: BuiltIn = {
       Map.prototype.forEach.call(source, (value, key) => contents.push(key, value));
       return contents;
     },
+    /** @mutates source */
     write(source, contents) {
       const { keys, set, delete: remove } = Map.prototype;
       const wanted = contents.filter((_, at) => at % 2 === 0);
@@ -124,6 +125,7 @@ export const set: BuiltIn = {
   },
   contents: {
     read: (source) => [...Set.prototype.values.call(source)],
+    /** @mutates source */
     write(source, contents) {
       const { values, add, delete: remove } = Set.prototype;
       for (const member of outOfPlace(values.call(source), contents)) remove.call(source, member);

@@ -53,6 +53,7 @@ export const shells: Record<string, Shell | undefined> = {
   },
   Map: {
     create: () => new Map(),
+    /** @mutates shell */
     fill(shell, source, copyPart) {
       const { forEach, set } = Map.prototype;
       forEach.call(source, (value, key) => {
@@ -62,6 +63,7 @@ export const shells: Record<string, Shell | undefined> = {
   },
   Set: {
     create: () => new Set(),
+    /** @mutates shell */
     fill(shell, source, copyPart) {
       const { forEach, add } = Set.prototype;
       forEach.call(source, (member) => add.call(shell, copyPart(member, "values()")));

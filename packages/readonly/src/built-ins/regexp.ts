@@ -27,6 +27,7 @@ export const regExp: BuiltIn = {
   // Only `compile` changes these.
   contents: {
     read: (source) => [(source as RegExp).source, (source as RegExp).flags],
+    /** @mutates source */
     write(source, [pattern, flags]) {
       const { lastIndex } = source as RegExp;
       RegExp.prototype.compile.call(source, pattern as string, flags as string);

@@ -31,6 +31,7 @@ function forward(key: Key, unassigned: (clone: object) => unknown): PropertyDesc
   };
 }
 
+/** @mutates twin */
 function forwardOwn(twin: object, view: View, key: Key): void {
   const enumerable = Object.prototype.propertyIsEnumerable.call(view.source, key);
   const accessors = forward(key, () => view.get(twin, key, twin));

@@ -12,6 +12,7 @@ export const url: BuiltIn = {
   readers: { "toString|toJSON": fresh },
   contents: {
     read: (source) => [(source as URL).href],
+    /** @mutates source */
     write: (source, [href]) => Reflect.set(source, "href", href),
   },
 };
@@ -24,6 +25,7 @@ export const pairList: BuiltIn = {
   },
   contents: {
     read: (source) => [...(source as Headers)].flat(),
+    /** @mutates source */
     write(source, contents) {
       const list = source as Headers;
       for (const name of [...list.keys()]) list.delete(name);

@@ -18,7 +18,11 @@ const isDecoratedField = (source: object, key: Key): boolean =>
 
 type Swap = (real: object, key: Key) => unknown;
 
-/** Gives the value that the property has from now on. */
+/**
+ * Gives the value that the property has from now on.
+ *
+ * @mutates source, takeBacks
+ */
 function lendProperty(
   source: object,
   key: Key,
@@ -36,6 +40,7 @@ function lendProperty(
   return lent;
 }
 
+/** @mutates takeBacks */
 function lendProperties(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): void {
   const { object: source, shape, values } = recorded;
   // A view for each element would cost far more than a record of them.
@@ -52,6 +57,7 @@ function lendProperties(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): 
   }
 }
 
+/** @mutates takeBacks */
 function lendAccessors(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): void {
   const { object: source, shape, values, layout } = recorded;
   let at = shape!.flags.length;
@@ -69,6 +75,9 @@ function lendAccessors(recorded: Recorded, swap: Swap, takeBacks: TakeBack[]): v
   }
 }
 
+/**
+ * @mutates takeBacks, holder
+ */
 function lendSetter(holder: object, key: Key, takeBacks: TakeBack[]): void {
   const restore = interceptSetter(holder, key);
   if (restore) takeBacks.push(restore);
@@ -77,6 +86,7 @@ function lendSetter(holder: object, key: Key, takeBacks: TakeBack[]): void {
 /**
  * Puts views in the fields of a view's source and in its record, and adds to `takeBacks` how to
  * undo that.
+ * @mutates takeBacks
  */
 export function lend(view: View, recorded: Recorded, takeBacks: TakeBack[], lender?: Lender): void {
   // To lend a reactive object's fields would set off its watchers. Its record has to do.

@@ -26,7 +26,11 @@ import { peerLender } from "./peers.js";
 const SMALL_RECORD = 256;
 const BUDGET = 50_000;
 
-/** The owner must not find a lent view in a write that stays. */
+/**
+ * The owner must not find a lent view in a write that stays.
+ *
+ * @mutates object
+ */
 function keep({ recorded: { object, layout }, key }: Change): void {
   if (key === undefined || typeof key === "number") return;
   const accessor = layout.plan.accessors.get(key);

@@ -7,6 +7,7 @@ const refusing = new WeakSet<Fn>();
 /**
  * Makes a setter refuse the objects that are being watched. It may store its value where no
  * snapshot can see it. Returns how to undo that, unless there is nothing to undo.
+ * @mutates holder
  */
 export function interceptSetter(holder: object, key: Key): (() => void) | undefined {
   const real = Reflect.getOwnPropertyDescriptor(holder, key)?.set as Fn | undefined;

@@ -9,7 +9,11 @@ import type { Snapshot } from "../snapshot/snapshot.js";
 import { obstacleTo, reasonToKeep } from "../snapshot/undo.js";
 import type { Comparison } from "./comparison.js";
 
-/** The code that is held to change nothing. One method has one, for all its calls. */
+/**
+ * The code that is held to change nothing. One method has one, for all its calls.
+ *
+ * @mutable
+ */
 export interface Subject {
   /** `Order.total()`, given the method's `this`. */
   nameFor(self: unknown): string;
@@ -81,6 +85,7 @@ function warnOfDoubt({ subject, self }: Trial, change: Change): void {
   );
 }
 
+/** @mutates error */
 function setCause(error: Error, cause: unknown): void {
   Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
 }

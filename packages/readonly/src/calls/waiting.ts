@@ -6,6 +6,7 @@ interface Listing {
   readonly lists: Set<WeakRef<Loan>>[];
 }
 
+/** @mutates lists */
 function unlist({ reference, lists }: Listing): void {
   for (const list of lists.splice(0)) list.delete(reference);
 }

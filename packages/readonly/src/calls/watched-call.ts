@@ -41,7 +41,11 @@ export interface RealCall {
   readonly isGetter: boolean;
 }
 
-/** Runs `call.fn` once, with a real `self`. Refuses what it writes, and guards what it hands out. */
+/**
+ * Runs `call.fn` once, with a real `self`. Refuses what it writes, and guards what it hands out.
+ *
+ * @mutates call
+ */
 export function callReal(call: RealCall, self: unknown, args: unknown[]): unknown {
   const realArgs = args.map((argument, position) => realArgument(call, argument, position));
   const loan = new FieldLoan(call.view, call.watched, call.use);
@@ -49,7 +53,11 @@ export function callReal(call: RealCall, self: unknown, args: unknown[]): unknow
   return guardResult(call, loan, result, call.isGetter ? call.key : callStep(call.key));
 }
 
-/** Runs one stretch of the call: its body, or a step of the generator that it returned. */
+/**
+ * Runs one stretch of the call: its body, or a step of the generator that it returned.
+ *
+ * @mutates loan
+ */
 function watch({ view, key, entry }: RealCall, loan: FieldLoan, action: () => unknown): unknown {
   let result: unknown;
   try {
@@ -70,6 +78,7 @@ function watch({ view, key, entry }: RealCall, loan: FieldLoan, action: () => un
   }
 }
 
+/** @mutates loan */
 function guardResult(call: RealCall, loan: FieldLoan, result: unknown, step: Step): unknown {
   const { view, key } = call;
   if (!isObject(result)) return result;
@@ -114,6 +123,7 @@ function needsSourceOf(other: View, { view, use, watched }: RealCall): boolean {
   return mayReadPeers && isPeer(view.plan, other);
 }
 
+/** @mutates call */
 function realArgument(call: RealCall, argument: unknown, position: number): unknown {
   const { view, fn, key, use, watched } = call;
   if (isFunction(argument) && !isData(argument) && !isConstructor(argument)) {

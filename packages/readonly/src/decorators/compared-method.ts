@@ -53,7 +53,11 @@ function attempt(trial: Trial, fn: Fn, self: unknown, args: unknown[]): unknown 
   return conclude(trial, result);
 }
 
-/** Other code runs between the steps of a generator, so each step is compared by itself. */
+/**
+ * Other code runs between the steps of a generator, so each step is compared by itself.
+ *
+ * @mutates generator
+ */
 function compareSteps(generator: unknown, subject: Subject, watched: Watched): unknown {
   if (!isObject(generator) || viewBehind(generator)) return generator;
   for (const key of ["next", "return", "throw"]) {

@@ -22,7 +22,11 @@ function readonlyFieldsOf(prototype: object): Fields {
   return fieldsByClass.get(prototype)!;
 }
 
-/** Ends the constructor's freedom, and takes over any field that the compiler defined itself. */
+/**
+ * Ends the constructor's freedom, and takes over any field that the compiler defined itself.
+ *
+ * @mutates instance
+ */
 export function lockFields(
   { instance, decorated, unfinished }: Construction,
   isSealed = false,
@@ -45,7 +49,11 @@ export function lockFields(
   }
 }
 
-/** Takes over the static fields that some compilers define past their decorators. */
+/**
+ * Takes over the static fields that some compilers define past their decorators.
+ *
+ * @mutates decorated
+ */
 export function lockStatics(decorated: Class): void {
   const original = Reflect.getPrototypeOf(decorated)!;
   for (const [key, rule] of ownRules(original) ?? []) {

@@ -42,6 +42,7 @@ function seal(instance: object): object {
 
 const declaredReadonly = new WeakSet<object>();
 
+/** @mutates construction */
 function finish(construction: Construction): object | void {
   const { instance, decorated, unfinished } = construction;
   const { constness, name } = planFor(instance);
@@ -58,7 +59,11 @@ function finish(construction: Construction): object | void {
   if (isSealed) return seal(instance);
 }
 
-/** Every instance is a view, so `static sum(a, b)` can read `a.#cents` only if they are lent. */
+/**
+ * Every instance is a view, so `static sum(a, b)` can read `a.#cents` only if they are lent.
+ *
+ * @mutates type
+ */
 function lendPeersToStatics(type: Class): void {
   for (const key of Reflect.ownKeys(type)) {
     const method = ownValue(type, key);
@@ -77,7 +82,11 @@ function lendPeersToCaches(prototype: object): void {
   }
 }
 
-/** `map` on a subclass of Array fills a new instance, which must not be a read-only one. */
+/**
+ * `map` on a subclass of Array fills a new instance, which must not be a read-only one.
+ *
+ * @mutates type
+ */
 function usePlainSpecies(type: Class): void {
   const get = lookUp(type, Symbol.species)?.get;
   if (!get || !isNative(get)) return;

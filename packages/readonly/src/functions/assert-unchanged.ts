@@ -21,6 +21,7 @@ function pass(trial: Trial, result: unknown): unknown {
   return result;
 }
 
+/** @mutates trial */
 function whenSettled(trial: Trial, promise: Promise<unknown>): Promise<unknown> {
   const stop = trial.comparison.linger();
   const onValue = (value: unknown): unknown => {

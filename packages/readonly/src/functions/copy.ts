@@ -58,7 +58,11 @@ function shellFor(plan: Plan): Shell | undefined {
   return shell;
 }
 
-/** Setting a prototype is slow even when it changes nothing, which is the usual case. */
+/**
+ * Setting a prototype is slow even when it changes nothing, which is the usual case.
+ *
+ * @mutates target
+ */
 function matchPrototype(target: object, source: object): void {
   const prototype = Reflect.getPrototypeOf(source);
   if (Reflect.getPrototypeOf(target) !== prototype) Object.setPrototypeOf(target, prototype);
@@ -82,6 +86,7 @@ function copyFunction({ target, plan, route }: Job, fn: Fn, key: Key): Fn {
 const readableFormOf = ({ source, isGuarded }: Job): object =>
   (isGuarded ? viewIn(deepScope, source)?.proxy : undefined) ?? source;
 
+/** @mutates job */
 function copyProperties(job: Job, copyPart: CopyPart): void {
   const { source, target, plan, shell } = job;
   for (const key of Reflect.ownKeys(source)) {

@@ -77,6 +77,7 @@ function writeCounterOf(node: Node): () => number {
   if (!writeCounters.has(node)) {
     const recompute = node.producerRecomputeValue;
     let computed = 0;
+    // constguard-ignore no-argument-write -- the wrapper only counts, and the value stays
     node.producerRecomputeValue = () => {
       const { version } = node;
       recompute.call(node, node);

@@ -21,6 +21,7 @@ export function draftHolder(object: object): object | undefined {
     {
       keys: () => Reflect.ownKeys(object),
       read: (key) => Reflect.get(object, key),
+      // constguard-ignore no-argument-write -- only putting a change back runs this
       write: (key, value) => Reflect.set(object, key, value),
       remove: (key) => Reflect.deleteProperty(object, key),
     },

@@ -48,6 +48,7 @@ export function isTagProbe(source: object, key: Key, trap: object): boolean {
   return (!writable && !set && !Object.hasOwn(source, key)) || isCalledByLodash(trap, "getRawTag");
 }
 
+/** @mutates clone */
 function offerContents(view: View, clone: object): void {
   const { read, write } = view.plan.builtIn!.contents!;
   const { get, ownKeys, getOwnPropertyDescriptor } = view;

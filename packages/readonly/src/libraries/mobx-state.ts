@@ -70,6 +70,7 @@ function holder(object: object): object | undefined {
     {
       keys: () => untracked(allKeys).filter(isState),
       read: (key) => untracked(() => Reflect.get(object, key)),
+      // constguard-ignore no-argument-write -- only putting a change back runs this
       write: (key, value) => untracked(() => Reflect.set(object, key, value)),
       remove: (key) => untracked(() => Reflect.deleteProperty(object, key)),
     },

@@ -8,7 +8,11 @@ import type { Level, MethodUse, View } from "../model/view.js";
 import { byName, having, type Entry } from "./entry.js";
 import { faceOf } from "./face.js";
 
-/** Mongoose copies plain data and built-ins, but hands on what it does not know. Guards that. */
+/**
+ * Mongoose copies plain data and built-ins, but hands on what it does not know. Guards that.
+ *
+ * @mutates result
+ */
 function guardShared(view: View, result: unknown, step: string): unknown {
   if (typeof result !== "object" || result === null) return result;
   const { isClass, builtIn, constness } = view.planOf(result);
@@ -86,6 +90,7 @@ const holder = (document: Document): object =>
   faceOf(document, {
     keys: () => Reflect.ownKeys(document._doc ?? {}),
     read: (key) => Reflect.get(document._doc, key),
+    // constguard-ignore no-argument-write -- only putting a change back runs this
     write: (key, value) => Reflect.set(document._doc, key, value),
     remove: (key) => Reflect.deleteProperty(document._doc, key),
   });

@@ -54,6 +54,7 @@ function holder(ref: Ref): object {
   return faceOf(ref, {
     keys: () => ["value"],
     read: () => ref._value,
+    // constguard-ignore no-argument-write -- only putting a change back runs this
     write: (_key, value) => Reflect.set(ref, "value", value),
   });
 }

@@ -55,8 +55,13 @@ export function stepAfter(route: Route, start: Route): Step | undefined {
 /** Something that has a route. Most views are leaves, and never need an object for theirs. */
 export abstract class Routed {
   abstract readonly plan: RouteClass;
-  /** The route so far or, when there is no `step`, the whole route. */
+  /**
+   * The route so far or, when there is no `step`, the whole route.
+   *
+   * @mutable
+   */
   declare private from: Route | undefined;
+  /** @mutable */
   declare private step: Step | undefined;
 
   constructor(name: string) {

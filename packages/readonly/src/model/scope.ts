@@ -17,4 +17,5 @@ function ownersForm(value: unknown): unknown {
 
 /** What an owner would have stored: sources, also inside a list made by `filter` or a spread. */
 export const plain = (value: unknown): unknown =>
+  // constguard-ignore no-argument-write -- it only swaps views for their sources
   isFunction(value) ? ownersForm(value) : replaceDeep(value, ownersForm);

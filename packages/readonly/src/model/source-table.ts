@@ -25,6 +25,7 @@ export function sourceTable<T>(): Table<T> {
       return #view in source ? source.#view : others.get(source);
     }
 
+    /** @mutates source */
     static set(source: object, value: T | undefined): void {
       const isNew = mark(source, value);
       if (isNew) return;

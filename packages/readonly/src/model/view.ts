@@ -7,7 +7,11 @@ import type { Table } from "./source-table.js";
 
 export type GetTrap = (standIn: unknown, key: Key, receiver: unknown) => unknown;
 
-/** The state of one view. */
+/**
+ * The state of one view.
+ *
+ * @mutable
+ */
 export interface View extends ViewLink {
   readonly scope: Scope;
   plan: Plan;
@@ -118,7 +122,11 @@ export interface Method {
   readonly guarded: Fn;
 }
 
-/** What views need to know about a class, worked out once. */
+/**
+ * What views need to know about a class, worked out once.
+ *
+ * @mutable
+ */
 export interface Plan {
   /** The plan is out of date once the rule book has a later edition. */
   readonly edition: number;

@@ -10,7 +10,11 @@ export function addMutableKey(plan: Plan, key: Key): void {
   plan.getters.set(key, (view) => Reflect.get(view.source, key));
 }
 
-/** It counts as decorators on the class would, so those of a subclass win. `seen` has their keys. */
+/**
+ * It counts as decorators on the class would, so those of a subclass win. `seen` has their keys.
+ *
+ * @mutates seen
+ */
 export function addExemption(plan: Plan, exemption: Exemption | undefined, seen: Set<Key>): void {
   if (exemption === true) {
     if (plan.constness) return;

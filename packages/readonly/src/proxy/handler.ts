@@ -146,6 +146,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return child.reach(this, key);
   }
 
+  /** @mutates receiver */
   set(_standIn: unknown, key: Key, value: unknown, receiver: unknown): boolean {
     if (receiver !== this.proxy && "value" in (lookUp(this.source, key) ?? { value })) {
       // The write is to an object that inherits from this view.
@@ -167,11 +168,13 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return Reflect.set(this.source, key, plain(value));
   }
 
+  /** @mutates standIn */
   deleteProperty(standIn: object, key: Key): boolean {
     this.checkWrite("delete", this.deleteProperty, key);
     return Reflect.deleteProperty(this.source, key) && Reflect.deleteProperty(standIn, key);
   }
 
+  /** @mutates standIn */
   defineProperty(standIn: object, key: Key, descriptor: PropertyDescriptor): boolean {
     if (isAlreadySo(Reflect.getOwnPropertyDescriptor(this.source, key), descriptor)) {
       this.getOwnPropertyDescriptor(standIn, key);
@@ -188,7 +191,11 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return true;
   }
 
-  /** A proxy that has fixed a property must from then on report just what it was given. */
+  /**
+   * A proxy that has fixed a property must from then on report just what it was given.
+   *
+   * @mutates standIn
+   */
   private fix(standIn: object, key: Key, given: PropertyDescriptor): void {
     const fixed = { ...Reflect.getOwnPropertyDescriptor(this.source, key), ...given };
     Reflect.defineProperty(standIn, key, fixed);
@@ -203,11 +210,13 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return Reflect.setPrototypeOf(this.source, prototype);
   }
 
+  /** @mutates standIn */
   preventExtensions(standIn: object): boolean {
     if (this.isExtensible(standIn)) this.refuse("readonly", "freeze", this.preventExtensions);
     return Reflect.preventExtensions(this.source) && !this.isExtensible(standIn);
   }
 
+  /** @mutates standIn */
   has(standIn: object, key: Key): boolean {
     if (key in this.source) return true;
     // A proxy may not deny a property that its closed target still has.
@@ -215,10 +224,12 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return false;
   }
 
+  /** @mutates standIn */
   ownKeys(standIn: object): Key[] {
     return mirrorKeys(standIn, this.source);
   }
 
+  /** @mutates standIn */
   getOwnPropertyDescriptor(standIn: object, key: Key): PropertyDescriptor | undefined {
     const found = Reflect.getOwnPropertyDescriptor(this.source, key);
     if (found && "value" in found) {
@@ -235,6 +246,7 @@ export class Handler extends Routed implements View, ProxyHandler<object> {
     return Reflect.getPrototypeOf(this.source);
   }
 
+  /** @mutates standIn */
   isExtensible(standIn: object): boolean {
     return mirrorExtensible(standIn, this.source, this.proxy);
   }

@@ -26,7 +26,11 @@ function addGetter(plan: Plan, key: Key, getter: Getter | undefined): void {
   plan.getters.set(key, getter);
 }
 
-/** `seen` has the keys of the nearer levels, which hide those of this one from all but `super`. */
+/**
+ * `seen` has the keys of the nearer levels, which hide those of this one from all but `super`.
+ *
+ * @mutates seen
+ */
 function addMembers(plan: Plan, level: Level, seen: Set<Key>): void {
   const rules = ownRules(level.object);
   for (const key of new Set([...(rules?.keys() ?? []), ...Reflect.ownKeys(level.object)])) {

@@ -28,7 +28,11 @@ type Note = (operation: string, key: Step | undefined, putBack: () => boolean) =
 const sharedKeys = ({ properties }: State, other: State): Key[] =>
   [...properties.keys()].filter((key) => properties.get(key) && other.properties.has(key));
 
-/** A key that is defined again comes last, so each key that belongs after it must follow. */
+/**
+ * A key that is defined again comes last, so each key that belongs after it must follow.
+ *
+ * @mutates object
+ */
 function restoreOrder({ object, layout }: Recorded, before: State): boolean {
   const now = layout.keysOf(object).filter((key) => before.properties.has(key));
   const wanted = [...before.properties.keys()].filter((key) => Object.hasOwn(object, key));
@@ -107,7 +111,11 @@ function compareContents(
   });
 }
 
-/** Adds what differs between two states of a recorded object to `changes`. */
+/**
+ * Adds what differs between two states of a recorded object to `changes`.
+ *
+ * @mutates changes
+ */
 export function compare(recorded: Recorded, before: State, now: State, changes: Change[]): void {
   const note: Note = (operation, key, undo) => {
     const putBack = (): boolean => {

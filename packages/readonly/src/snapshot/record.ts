@@ -7,7 +7,11 @@ import type { Layout, Shape } from "./layout.js";
 import { isSameValue, propertyOf, type State } from "./state.js";
 import { storedValue } from "./stored-fields.js";
 
-/** One object as it was. */
+/**
+ * One object as it was.
+ *
+ * @mutable
+ */
 export interface Recorded {
   readonly object: object;
   /** What the program holds. It is `object`, unless a library keeps its state in another. */

@@ -114,6 +114,7 @@ function hasOwnTypes({ frame: { ts } }: Application, { node }: Place): boolean {
   return !!fn && (!hasBody(ts, fn) || fn.parameters.some(({ type }) => type));
 }
 
+/** @mutates call */
 function applyCallbacks(call: Application, callbacks: readonly Callback[]): void {
   const { frame, site } = call;
   for (const callback of callbacks) {

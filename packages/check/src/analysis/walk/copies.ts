@@ -8,7 +8,11 @@ import { runOwnGetters } from "./conversions.js";
 import type { Frame } from "./frame.js";
 import { isOfNoInterest } from "./refine.js";
 
-/** Copies the properties of `source` over the cells of an object that is being made at `site`. */
+/**
+ * Copies the properties of `source` over the cells of an object that is being made at `site`.
+ *
+ * @mutates cells
+ */
 export function copyInto(
   frame: Frame,
   cells: Map<string, Value>,

@@ -93,7 +93,11 @@ export const perFrame =
     return frame.parts.get(create) as T;
   };
 
-/** The walk of one unit. */
+/**
+ * The walk of one unit.
+ *
+ * @mutable
+ */
 export class Frame {
   readonly ts: TypeScript;
   readonly heap: Heap;

@@ -5,7 +5,11 @@ import type { Value } from "../../model/values.js";
 import type { Handler, JumpTarget } from "./flow.js";
 import type { Frame } from "./frame.js";
 
-/** Ends the present path, and adds its state to those that arrive somewhere else. */
+/**
+ * Ends the present path, and adds its state to those that arrive somewhere else.
+ *
+ * @mutates arrivals
+ */
 function goTo(frame: Frame, arrivals: State[] | undefined): void {
   if (!frame.state.isDead) arrivals?.push(frame.state);
   frame.state = new State(frame.heap, true);

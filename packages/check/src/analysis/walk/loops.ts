@@ -8,6 +8,7 @@ import type { JumpTarget } from "./flow.js";
 import type { Frame } from "./frame.js";
 import { iterate } from "./iteration.js";
 
+/** @mutates target */
 export function executeLoop(
   frame: Frame,
   node: ts.IterationStatement,

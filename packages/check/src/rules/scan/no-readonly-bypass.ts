@@ -12,6 +12,8 @@ export function noReadonlyBypass(write: Write): Claim | undefined {
   const { readonlyBy, trail } = finding;
   if (!readonlyBy) return overrideOfConst(write);
   if (hasCast(source, trail.last) || isJustMade(write, readonlyBy)) return undefined;
+  // A prototype has the type of an instance, and none of its read-only fields.
+  if (lastName(ts, readonlyBy as ts.Expression) === "prototype") return undefined;
   // An interface says `readonly` to its users, and leaves the object's own methods free.
   const isMapped = source.types.of(readonlyBy).owners.some(ts.isMappedTypeNode);
   if (write.isByOwnMethod && !isMapped) return undefined;

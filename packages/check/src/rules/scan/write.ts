@@ -167,7 +167,9 @@ export class Write {
 
   /** Whether the way from the root goes through an instance of one of the program's classes. */
   get isThroughInstance(): boolean {
-    return this.typesOnPath().slice(this.parameter ? 1 : 0).some(this.isInstance);
+    return this.typesOnPath()
+      .slice(this.parameter ? 1 : 0)
+      .some(this.isInstance);
   }
 
   /** The same, or the write itself is made through one. */
@@ -178,7 +180,8 @@ export class Write {
   private readonly isInstance = ({ owners }: Type): boolean => {
     const { ts, platform } = this.source;
     return owners.some(
-      (it) => ts.isClassLike(it) && !platform.isAmbient(it) && it.members.some(ts.isMethodDeclaration),
+      (it) =>
+        ts.isClassLike(it) && !platform.isAmbient(it) && it.members.some(ts.isMethodDeclaration),
     );
   };
 

@@ -89,6 +89,9 @@ cases(
       class Phone implements Line { isOpen = true; close() { this.isOpen = false; } }
       function hangUp(line: Line) { line.close(); }
       function end(line: Line) { hangUp(line); }`,
+    "a mixin": `
+      class Pin { readonly x = 0; }
+      function mix(methods: object) { Object.assign(Pin.prototype, methods); }`,
     "another property": `
       function draw(point: { readonly id: number; x: number; tags: string[] }) {
         shift(point);
