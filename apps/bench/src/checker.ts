@@ -105,7 +105,7 @@ export async function checker(): Promise<void> {
 
   const generated = [20_000, 200_000].map((lines) => [
     lines.toLocaleString("en"),
-    ...cellsOf(costsOf((it) => writeProject(it, lines), [constguard("check", 0), tsc(0)])),
+    ...cellsOf(costsOf((it) => writeProject(it, lines), [constguard("check", 0), tsc(0)], 1)),
   ]);
   printTable("check, on a generated project with marks", ["Lines", ...HEAD], generated);
 }
