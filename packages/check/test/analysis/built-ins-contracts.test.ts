@@ -125,10 +125,12 @@ test("the calls go through the whole table, but for what prints, needs a browser
   ]);
 });
 
-test("each entry that can take an object is called, but for two that only fail", () => {
+test("each entry that can take an object is called, but for those that only fail", () => {
   const called = new Set(cases.map(({ entry }) => entry));
   const uncalled = [...new Set(calls.values())].filter((entry) => !called.has(entry));
-  expect(uncalled).toEqual(["Promise.reject", "Intl.PluralRules"]);
+  // The callback that `flatMap` is given returns nothing to iterate.
+  const newer = "flatMap" in [].values() ? ["real.iterator.flatMap"] : [];
+  expect(uncalled).toEqual([...newer, "Promise.reject", "Intl.PluralRules"]);
   expect(called.size).toBeGreaterThanOrEqual(469);
 });
 
@@ -143,7 +145,7 @@ test("no write is reported that a view allows", () => {
   expectOnly(
     (it) => it.isReported && !it.isRefused && !it.fails,
     // The view of an ArrayBuffer is a copy, so this write is lost and not refused.
-    [/^\((Buffer\.from|new Uint8Array)\(this\.memory\)\)\.touched/],
+    [/^\((Buffer\.from|new Uint8Array|new DataView)\(this\.memory\)\)\.touched/],
   );
 });
 
@@ -188,6 +190,10 @@ test("each call that a view changes with no error is reported", () => {
       /(isFrozen|ownKeys)\(this\.date\)/,
       // The collection gains the view beside its source.
       /real\.(map\.set|set\.add)\(this\.item/,
+      // So does a real Set that reads the members of a view, where the engine has these methods.
+      ...("union" in new Set()
+        ? [/real\.set\.(union|symmetricDifference|isSupersetOf)\(this/]
+        : []),
     ],
   );
 });

@@ -35,12 +35,13 @@ export const setMethods: Contracts = {
   "keys values [Symbol.iterator]": { result: { list: "this.*" } },
   entries: { result: { list: { object: { 0: "this.*", 1: "this.*" } } } },
   forEach: { calls: [{ fn: "0", args: ["this.*", "this.*", "this"], receiver: "1" }] },
+  // The other operand may be a Map, whose keys then count as its members.
   "union symmetricDifference": {
-    needsReal: "this.* 0.<each>",
-    result: { list: "this.* 0.<each>" },
+    needsReal: "this.* 0.* 0.<key>",
+    result: { list: "this.* 0.* 0.<key>" },
   },
   "intersection difference isSubsetOf isSupersetOf isDisjointFrom": {
-    needsReal: "this.* 0.<each>",
+    needsReal: "this.* 0.* 0.<key>",
     result: { list: "this.*" },
   },
 
