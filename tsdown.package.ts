@@ -39,7 +39,8 @@ const licences = {
         (id) => /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? [],
       );
       const text = [...new Set(folders)].map(licenceIn).sort().join("\n\n---\n\n");
-      if (text) writeFileSync(join(dir!, `${name}.LICENSE.txt`), `${text}\n`);
+      // With "LICENSE" in this name, pnpm would leave the repository's own out of the tarball.
+      if (text) writeFileSync(join(dir!, `${name}.notices.txt`), `${text}\n`);
     }
   },
 };

@@ -36,7 +36,7 @@ describe.each(Object.entries(tarballs))("the tarball of %s", (name, tarball) => 
     const oxlintConfigs = ["recommended", "scan", "strict"].map((it) => `dist/oxlint/${it}.json`);
     const extras = {
       check: ["bin/constguard.js"],
-      "eslint-plugin": ["dist/bundled-parser.cjs.LICENSE.txt", ...oxlintConfigs],
+      "eslint-plugin": ["dist/bundled-parser.cjs.notices.txt", ...oxlintConfigs],
     };
     expect(others.sort()).toEqual([
       "LICENSE",
