@@ -137,6 +137,13 @@ export class Tagged {
     return ts.isFunctionLike(declaration) ? [declaration] : types.of(declaration).signatures;
   }
 
+  /** Those signatures of a member that have no body. It may have thousands of overrides. */
+  readonly bodilessOf = cached((declarations: readonly ts.Node[]): ts.Node[] =>
+    declarations
+      .flatMap((each) => this.signaturesOf(each))
+      .filter((each) => !hasBody(this.source.ts, each)),
+  );
+
   /** The contract of a call of something that has no body, if its signatures have tags. */
   contractAt(call: ts.Node, signatures: readonly ts.Node[]): Contract | undefined {
     const { ts, types } = this.source;

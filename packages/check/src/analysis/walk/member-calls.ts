@@ -71,7 +71,7 @@ export function callMember(frame: Frame, property: Property, call: Call): Value 
   const member = memberWithOverrides(frame, property, key, call);
   const { declarations, functions } = member;
   const contract =
-    byTags(frame, call, () => declarations.flatMap((each) => tagged.signaturesOf(each))) ??
+    byTags(frame, call, () => tagged.bodilessOf(declarations)) ??
     (member.isAmbient ? contracts.ofMethod(declarations, key) : undefined);
   const isOwnOverload = contract && functions.length > 0 && !member.isStructural && !member.isOpen;
   const alternatives: (() => Value)[] = [];
