@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
 import typescript from "typescript";
+import { programInMemory } from "../../../../tests/support/program-in-memory.js";
 import { createChecker } from "../../src/index.js";
 
 const folder = fileURLToPath(new URL("./in-memory/", import.meta.url)).replaceAll("\\", "/");
-const filesOnDisk = new Map();
 
 /** A program of files that exist only in memory, beside the real packages and `lib` files. */
 export function compile(files, options = {}, ts = typescript) {
@@ -18,22 +18,8 @@ export function compile(files, options = {}, ts = typescript) {
     noEmit: true,
     ...options,
   };
-  const texts = new Map(Object.entries(files).map(([name, text]) => [folder + name, text]));
-  const disk = ts.createCompilerHost(settings);
-  const host = {
-    ...disk,
-    fileExists: (name) => texts.has(name) || disk.fileExists(name),
-    directoryExists: (name) => `${name}/`.startsWith(folder) || ts.sys.directoryExists(name),
-    getSourceFile(name, version) {
-      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version);
-      const key = `${ts.version} ${name}`;
-      if (!filesOnDisk.has(key)) filesOnDisk.set(key, disk.getSourceFile(name, version));
-      return filesOnDisk.get(key);
-    },
-  };
-  const program = ts.createProgram([...texts.keys()], settings, host);
+  const { program, fileOf } = programInMemory(ts, folder, files, settings);
   const checker = createChecker(ts, program);
-  const fileOf = (name) => program.getSourceFile(folder + name);
   return {
     program,
     fileOf,

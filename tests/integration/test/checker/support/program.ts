@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
+import { programInMemory } from "../../../../support/program-in-memory.js";
 
 const folder = fileURLToPath(new URL("./in-memory/", import.meta.url)).replaceAll("\\", "/");
-const filesOnDisk = new Map();
 
 /** A program of files that exist only in memory, beside the real packages and their types. */
 export function programOf(files, options = {}) {
@@ -17,20 +17,7 @@ export function programOf(files, options = {}) {
     noEmit: true,
     ...options,
   };
-  const texts = new Map(Object.entries(files).map(([name, text]) => [folder + name, text]));
-  const disk = ts.createCompilerHost(settings);
-  const host = {
-    ...disk,
-    fileExists: (name) => texts.has(name) || disk.fileExists(name),
-    directoryExists: (name) => `${name}/`.startsWith(folder) || ts.sys.directoryExists(name),
-    getSourceFile(name, version) {
-      if (texts.has(name)) return ts.createSourceFile(name, texts.get(name), version);
-      if (!filesOnDisk.has(name)) filesOnDisk.set(name, disk.getSourceFile(name, version));
-      return filesOnDisk.get(name);
-    },
-  };
-  const program = ts.createProgram([...texts.keys()], settings, host);
-  return { program, fileOf: (name) => program.getSourceFile(folder + name) };
+  return programInMemory(ts, folder, files, settings);
 }
 
 export const lineOf = (file, position) => file.getLineAndCharacterOfPosition(position).line;
