@@ -19,6 +19,17 @@ export function cachedWeakly<K extends object, V>(compute: (key: K) => V): (key:
   };
 }
 
+/** The same for a question that also takes the compiler, of which a node has only one. */
+export function cachedByNode<C, K extends object, V>(
+  compute: (compiler: C, node: K) => V,
+): (compiler: C, node: K) => V {
+  const known = new WeakMap<K, V>();
+  return (compiler, node) => {
+    if (!known.has(node)) known.set(node, compute(compiler, node));
+    return known.get(node) as V;
+  };
+}
+
 /** @mutates lists */
 export function addTo<K, V>(lists: Map<K, V[]>, key: K, item: V): void {
   const list = lists.get(key) ?? [];

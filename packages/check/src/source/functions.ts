@@ -1,10 +1,17 @@
 // Questions about where a function stands: what it is called, and who gets it.
 import type ts from "typescript";
-import { addTo, cachedWeakly } from "../model/cache.js";
+import { addTo, cachedByNode } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
 import type { Source } from "./source.js";
-import { bare, constructorOf, isAssignment, keyOfName, outermost, parametersOf } from "./syntax.js";
-import { visit } from "./syntax.js";
+import {
+  bare,
+  constructorOf,
+  isAssignment,
+  keyOfName,
+  outermost,
+  parametersOf,
+  visit,
+} from "./syntax.js";
 
 /** Functions that return much the same function as they are given. */
 const WRAPPERS = /^(useCallback|memo|forwardRef|observer|memoize\w*|debounce|throttle)$/;
@@ -88,15 +95,13 @@ export function parameterOf(
   return fn && ts.isFunctionLike(fn) ? parametersOf(ts, fn)[index] : undefined;
 }
 
-const namesIn = cachedWeakly((ts: TypeScript) =>
-  cachedWeakly((file: ts.SourceFile) => {
-    const byText = new Map<string, ts.Identifier[]>();
-    visit(file, (node) => {
-      if (ts.isIdentifier(node)) addTo(byText, node.text, node);
-    });
-    return byText;
-  }),
-);
+const namesIn = cachedByNode((ts: TypeScript, file: ts.SourceFile) => {
+  const byText = new Map<string, ts.Identifier[]>();
+  visit(file, (node) => {
+    if (ts.isIdentifier(node)) addTo(byText, node.text, node);
+  });
+  return byText;
+});
 
 /** Where `file` refers to a variable or a function by its declared name, in source order. */
 export function usesOf(
@@ -105,7 +110,7 @@ export function usesOf(
   file: ts.SourceFile = declaration.getSourceFile(),
 ): ts.Identifier[] {
   const { name } = declaration;
-  const all = name && ts.isIdentifier(name) ? namesIn(ts)(file).get(name.text) : undefined;
+  const all = name && ts.isIdentifier(name) ? namesIn(ts, file).get(name.text) : undefined;
   return (all ?? []).filter((it) => it !== name && types.declarationsOf(it).includes(declaration));
 }
 

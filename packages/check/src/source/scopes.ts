@@ -1,6 +1,6 @@
 // Questions about a function's own text: its variables, its `this` and its size.
 import type ts from "typescript";
-import { cachedWeakly } from "../model/cache.js";
+import { cachedByNode, cachedWeakly } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
 import { bare, isAccess, isAssignment, isStatic, outermost, visit } from "./syntax.js";
 
@@ -28,39 +28,34 @@ export function unitAround(ts: TypeScript, node: ts.Node): ts.Node {
   return ts.isArrowFunction(boundary) ? boundary : thisOwnerAt(ts, boundary);
 }
 
-const sizes = new WeakMap<ts.Node, number>();
-
 /** How many nodes a unit has, with its closures. Comments and long names do not count. */
-export function sizeOf(unit: ts.Node): number {
-  let size = sizes.get(unit) ?? 0;
-  if (size === 0) visit(unit, () => void size++);
-  sizes.set(unit, size);
+export const sizeOf = cachedWeakly((unit: ts.Node): number => {
+  let size = 0;
+  visit(unit, () => void size++);
   return size;
-}
+});
 
-const assignedNames = cachedWeakly((ts: TypeScript) =>
-  cachedWeakly((unit: ts.Node): ReadonlyMap<string, number> => {
-    const lastAt = new Map<string, number>();
-    visit(unit, (node) => {
-      const isLoop = ts.isForOfStatement(node) || ts.isForInStatement(node);
-      const target = isAssignment(ts, node) ? node.left : isLoop ? node.initializer : undefined;
-      if (!target || ts.isVariableDeclarationList(target)) return;
-      visit(target, (each) => {
-        if (ts.isIdentifier(each)) lastAt.set(each.text, node.pos);
-        return !isAccess(ts, each);
-      });
+const assignedNames = cachedByNode((ts: TypeScript, unit: ts.Node): ReadonlyMap<string, number> => {
+  const lastAt = new Map<string, number>();
+  visit(unit, (node) => {
+    const isLoop = ts.isForOfStatement(node) || ts.isForInStatement(node);
+    const target = isAssignment(ts, node) ? node.left : isLoop ? node.initializer : undefined;
+    if (!target || ts.isVariableDeclarationList(target)) return;
+    visit(target, (each) => {
+      if (ts.isIdentifier(each)) lastAt.set(each.text, node.pos);
+      return !isAccess(ts, each);
     });
-    return lastAt;
-  }),
-);
+  });
+  return lastAt;
+});
 
 /** The names of all the variables that are assigned in `unit`. */
 export const assignedNamesIn = (ts: TypeScript, unit: ts.Node): Iterable<string> =>
-  assignedNames(ts)(unit).keys();
+  assignedNames(ts, unit).keys();
 
 /** Whether a variable of this name is assigned in `unit`, at `position` or later. */
 export const isAssignedIn = (ts: TypeScript, unit: ts.Node, name: string, position = 0): boolean =>
-  (assignedNames(ts)(unit).get(name) ?? -1) >= position;
+  (assignedNames(ts, unit).get(name) ?? -1) >= position;
 
 /** An expression that gives the same thing until one of its variables is assigned. */
 export interface Stable {

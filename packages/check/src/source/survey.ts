@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { addTo } from "../model/cache.js";
+import { addTo, cachedByNode } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
 import { hasBody, isAssignment, isStatic, keyOfName, visit } from "./syntax.js";
 import { mayHaveTags, tagsOf } from "./tags.js";
@@ -22,13 +22,7 @@ export interface FileSurvey {
   readonly specifiers: ts.StringLiteralLike[];
 }
 
-const surveys = new WeakMap<ts.SourceFile, FileSurvey>();
-
-export function surveyOf(ts: TypeScript, file: ts.SourceFile): FileSurvey {
-  const known = surveys.get(file) ?? surveyFile(ts, file);
-  surveys.set(file, known);
-  return known;
-}
+export const surveyOf = cachedByNode(surveyFile);
 
 function surveyFile(ts: TypeScript, file: ts.SourceFile): FileSurvey {
   const found: FileSurvey = {

@@ -1,29 +1,24 @@
 // The parameters by which a caller picks a function's branches.
 import type ts from "typescript";
+import { cachedByNode } from "../model/cache.js";
 import type { FunctionNode } from "../model/things.js";
 import type { TypeScript } from "../report.js";
+import { resultsOf } from "./functions.js";
 import { asStable, isAssignedIn } from "./scopes.js";
 import { bare, isConstant, keyOfName, visit } from "./syntax.js";
 
-const known = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
-const optionsOf = new WeakMap<ts.Node, readonly TestedOption[]>();
-const fallingBack = new WeakMap<ts.Node, ReadonlySet<ts.Node>>();
-
 /** Those that are never assigned, and that a condition tests, or tests a call of. */
-export function testedParameters(ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> {
-  let tested = known.get(fn);
-  if (!tested) {
+export const testedParameters = cachedByNode(
+  (ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> => {
     const names = fn.parameters.length > 0 ? testedNames(ts, fn) : new Set();
     const isTested = ({ name, dotDotDotToken }: ts.ParameterDeclaration): boolean =>
       ts.isIdentifier(name) &&
       !dotDotDotToken &&
       names.has(name.text) &&
       !isAssignedIn(ts, fn, name.text);
-    tested = new Set(fn.parameters.filter(isTested));
-    known.set(fn, tested);
-  }
-  return tested;
-}
+    return new Set(fn.parameters.filter(isTested));
+  },
+);
 
 /** The expressions that a function's conditions test, each on its own. */
 function testedExpressions(ts: TypeScript, fn: FunctionNode): ts.Expression[] {
@@ -63,39 +58,34 @@ export interface TestedOption {
   readonly key: string | undefined;
 }
 
-export function testedOptions(ts: TypeScript, fn: FunctionNode): readonly TestedOption[] {
-  const found = optionsOf.get(fn) ?? findTestedOptions(ts, fn);
-  optionsOf.set(fn, found);
-  return found;
-}
-
-function findTestedOptions(ts: TypeScript, fn: FunctionNode): TestedOption[] {
-  const parameterAt = (node: ts.Node | undefined): ts.ParameterDeclaration | undefined =>
-    node && ts.isIdentifier(node) && !isAssignedIn(ts, fn, node.text)
-      ? fn.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === node.text)
-      : undefined;
-  const tested = testedExpressions(ts, fn);
-  const names = new Set(tested.filter(ts.isIdentifier).map(({ text }) => text));
-  const options = tested.filter(ts.isPropertyAccessExpression).flatMap((node): TestedOption[] => {
-    const parameter = parameterAt(node.expression);
-    return parameter ? [{ node, parameter, key: node.name.text }] : [];
-  });
-  visit(fn, (node) => {
-    if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return;
-    const { name, propertyName = name, dotDotDotToken } = node;
-    if (!ts.isIdentifier(name) || !names.has(name.text) || dotDotDotToken) return;
-    const holder = node.parent.parent;
-    const parameter = ts.isParameter(holder) ? holder : parameterAt(holder.initializer);
-    if (parameter?.parent !== fn || isAssignedIn(ts, fn, name.text)) return;
-    options.push({ node, parameter, key: keyOfName(ts, propertyName) });
-  });
-  return options.filter(({ parameter }) => !parameter.dotDotDotToken);
-}
+export const testedOptions = cachedByNode(
+  (ts: TypeScript, fn: FunctionNode): readonly TestedOption[] => {
+    const parameterAt = (node: ts.Node | undefined): ts.ParameterDeclaration | undefined =>
+      node && ts.isIdentifier(node) && !isAssignedIn(ts, fn, node.text)
+        ? fn.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === node.text)
+        : undefined;
+    const tested = testedExpressions(ts, fn);
+    const names = new Set(tested.filter(ts.isIdentifier).map(({ text }) => text));
+    const options = tested.filter(ts.isPropertyAccessExpression).flatMap((node): TestedOption[] => {
+      const parameter = parameterAt(node.expression);
+      return parameter ? [{ node, parameter, key: node.name.text }] : [];
+    });
+    visit(fn, (node) => {
+      if (!ts.isBindingElement(node) || !ts.isObjectBindingPattern(node.parent)) return;
+      const { name, propertyName = name, dotDotDotToken } = node;
+      if (!ts.isIdentifier(name) || !names.has(name.text) || dotDotDotToken) return;
+      const holder = node.parent.parent;
+      const parameter = ts.isParameter(holder) ? holder : parameterAt(holder.initializer);
+      if (parameter?.parent !== fn || isAssignedIn(ts, fn, name.text)) return;
+      options.push({ node, parameter, key: keyOfName(ts, propertyName) });
+    });
+    return options.filter(({ parameter }) => !parameter.dotDotDotToken);
+  },
+);
 
 /** The parameters that fall back on an older object, as in `into = this.buffer` or `into ?? shared`. */
-export function parametersWithFallback(ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> {
-  let found = fallingBack.get(fn);
-  if (!found) {
+export const parametersWithFallback = cachedByNode(
+  (ts: TypeScript, fn: FunctionNode): ReadonlySet<ts.Node> => {
     const isOlder = (node: ts.Expression | undefined): boolean => {
       const names = node && !ts.isLiteralExpression(node) && asStable(ts, node)?.text;
       return !!names && names !== "undefined";
@@ -113,22 +103,14 @@ export function parametersWithFallback(ts: TypeScript, fn: FunctionNode): Readon
       !dotDotDotToken &&
       (isOlder(initializer) || names.has(name.text)) &&
       !isAssignedIn(ts, fn, name.text);
-    found = new Set(fn.parameters.filter(hasFallback));
-    fallingBack.set(fn, found);
-  }
-  return found;
-}
+    return new Set(fn.parameters.filter(hasFallback));
+  },
+);
 
 /** Whether each call of a function gives `undefined`. */
 export function returnsNoValue(ts: TypeScript, fn: FunctionNode): boolean {
   const { body } = fn;
   const isAsync = (ts.getCombinedModifierFlags(fn) & ts.ModifierFlags.Async) !== 0;
   if (!body || isAsync || fn.asteriskToken) return false;
-  if (!ts.isBlock(body)) return ts.isVoidExpression(body);
-  let hasValue = false;
-  visit(body, (node) => {
-    hasValue ||= ts.isReturnStatement(node) && node.expression !== undefined;
-    return !hasValue && !ts.isExpression(node) && !ts.isFunctionLike(node);
-  });
-  return !hasValue;
+  return ts.isBlock(body) ? resultsOf(ts, fn).length === 0 : ts.isVoidExpression(body);
 }
