@@ -2,15 +2,7 @@ import type ts from "typescript";
 import { addTo, cached } from "../model/cache.js";
 import type { FunctionNode } from "../model/things.js";
 import type { Source } from "./source.js";
-import {
-  classOf,
-  hasBody,
-  hasModifier,
-  isAssignment,
-  isStatic,
-  keyOfName,
-  visit,
-} from "./syntax.js";
+import { classOf, hasBody, hasModifier, isStatic, keyOfName, visit } from "./syntax.js";
 
 /** What the program's own code puts in a field or a property. */
 export interface Stored {
@@ -88,10 +80,6 @@ export class Implementations {
 
   readonly storedIn = cached((member: ts.NamedDeclaration): Stored => {
     const { ts, members } = this.source;
-    const assigned = members
-      .assignmentsTo(keyOfName(ts, member.name) ?? "", member)
-      .flatMap(({ parent }) => (isAssignment(ts, parent) ? [parent.right] : []));
-    const { initializer } = member as ts.PropertyDeclaration;
     const stored: Stored = { functions: [], ownKeys: [] };
     const note = (node: ts.Node): boolean => {
       if (hasBody(ts, node)) stored.functions.push(node);
@@ -100,7 +88,7 @@ export class Implementations {
       if (isOwn) stored.ownKeys.push(node.name.text);
       return !hasBody(ts, node);
     };
-    for (const value of initializer ? [initializer, ...assigned] : assigned) visit(value, note);
+    for (const value of members.valuesOf(member)) visit(value, note);
     return stored;
   });
 }

@@ -5,7 +5,15 @@ import type { TypeScript } from "../report.js";
 import type { Lineage } from "./lineage.js";
 import type { Platform } from "./platform.js";
 import type { Survey } from "./survey.js";
-import { bare, classOf, functionOf, hasModifier, isAssignment, isConstant } from "./syntax.js";
+import {
+  bare,
+  classOf,
+  functionOf,
+  hasModifier,
+  isAssignment,
+  isConstant,
+  keyOfName,
+} from "./syntax.js";
 import type { Type } from "./type.js";
 import type { Types } from "./types.js";
 
@@ -157,6 +165,16 @@ export class Members {
     return this.assignedDeclarations(key).get(member) ?? [];
   }
 
+  /** A member's initialiser, and the values that are assigned to it. */
+  valuesOf(member: ts.NamedDeclaration): ts.Expression[] {
+    const { ts } = this;
+    const assigned = this.assignmentsTo(keyOfName(ts, member.name) ?? "", member).flatMap(
+      ({ parent }) => (isAssignment(ts, parent) ? [parent.right] : []),
+    );
+    const { initializer } = member as ts.PropertyDeclaration;
+    return initializer ? [initializer, ...assigned] : assigned;
+  }
+
   private readonly assignedDeclarations = cached((key: string) => {
     const byDeclaration = new Map<ts.Declaration, ts.PropertyAccessExpression[]>();
     for (const target of this.survey.assignmentsTo(key)) {
@@ -180,10 +198,7 @@ export class Members {
     const key = inner.name.text;
     const [field, ...others] = this.of(types.of(inner.expression))(key).fields;
     if (!field || others.length > 0 || !ts.isPropertyDeclaration(field)) return undefined;
-    const assigned = this.assignmentsTo(key, field).flatMap(({ parent }) =>
-      isAssignment(ts, parent) ? [parent.right] : [],
-    );
-    const all = [field.initializer ?? [], assigned].flat().map((each) => bare(ts, each));
+    const all = this.valuesOf(field).map((each) => bare(ts, each));
     return all.length > 0 ? all : undefined;
   }
 }
