@@ -2,7 +2,8 @@ import type ts from "typescript";
 import { idOf } from "./cache.js";
 import { DEEP, isElementKey } from "./keys.js";
 
-const LONGEST_PATH = 4;
+/** A path that has more keys than this ends in `DEEP`. */
+export const LONGEST_PATH = 4;
 
 export type FunctionNode = ts.FunctionLikeDeclaration;
 
@@ -250,3 +251,7 @@ export function isFromCaller(thing: Thing): boolean {
   const { kind } = thing.root;
   return kind !== "constant" && kind !== "held" && kind !== "outside" && !isPathless(thing);
 }
+
+/** Whether it is what a function of the caller's has returned, or a part of that. */
+export const isResult = (thing: Thing): boolean =>
+  thing.kind === "given" && thing.root.kind === "result";

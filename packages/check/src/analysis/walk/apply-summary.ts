@@ -3,7 +3,7 @@ import { DEEP } from "../../model/keys.js";
 import { fillUnset, reachable } from "../../model/reads.js";
 import { initialise, takeCopiedCells } from "../../model/stores.js";
 import { EMPTY_SUMMARY, type Effect, type Store, type Summary } from "../../model/summary.js";
-import { UNSET, type Fresh, type Given, type Thing } from "../../model/things.js";
+import { LONGEST_PATH, UNSET, type Fresh, type Given, type Thing } from "../../model/things.js";
 import { isOwn, mapArguments, NOTHING, UNKNOWN, type Value } from "../../model/values.js";
 import { withClaimedArguments, withoutClaims } from "./claims.js";
 import type { Call, Frame } from "./frame.js";
@@ -12,8 +12,6 @@ import { setVariable } from "./variables.js";
 
 /** How many writes and stores of one call are followed once the budget is spent. */
 const MOST_COARSE = 48;
-/** A path that has more keys than this ends in `DEEP` because of its length. */
-const LONGEST_PATH = 4;
 
 /** Does in the caller's frame what a summary says that the call does, and gives its result. */
 export function applySummary(frame: Frame, whole: Summary, call: Call, callee: Callee = {}): Value {

@@ -4,27 +4,26 @@ import type { Contract } from "../../contracts/contract.js";
 import { cached, idOf } from "../../model/cache.js";
 import { trailAt, type Trail } from "../../model/finding.js";
 import { Heap } from "../../model/heap.js";
-import { ANY, COMPUTED, isContentKey, MAP_VALUE, REPLACED, replacedKey } from "../../model/keys.js";
+import { ANY, COMPUTED } from "../../model/keys.js";
 import { reachable, read } from "../../model/reads.js";
+import { noteReplacement } from "../../model/replacements.js";
 import { State } from "../../model/state.js";
 import { initialise, isTracked, store, storeAnywhere } from "../../model/stores.js";
 import type { Doubt, Effect, Limit, Summary } from "../../model/summary.js";
 import {
   Callable,
-  EXEMPT,
   Fresh,
   Given,
+  isResult,
   Known,
   OUTSIDE,
   type FunctionNode,
   type Origin,
-  type Ref,
   type Root,
   type Thing,
 } from "../../model/things.js";
 import {
   argumentsOf,
-  isOwn,
   NOTHING,
   union,
   unionOf,
@@ -146,9 +145,10 @@ export class Frame {
   /** Goes one level deeper, unless that could overflow the stack. */
   enter(): boolean {
     this.heap.steps++;
-    if (this.depth < MOST_DEPTH) return ++this.depth > 0;
-    this.limit ??= "nesting";
-    return false;
+    const hasRoom = this.depth < MOST_DEPTH;
+    if (hasRoom) this.depth++;
+    else this.limit ??= "nesting";
+    return hasRoom;
   }
 
   /** A walk that has met a bound ends by doubting all that it was given. */
@@ -231,24 +231,8 @@ export class Frame {
 
   private noteStore(targets: Value, key: string, value: Value): void {
     if (value.length === 0) return;
-    const isFromCallback = ({ thing }: Ref): boolean =>
-      thing.kind === "given" && thing.root.kind === "result";
-    const isLost = (ref: Ref): boolean => !isTracked(ref.thing) || isFromCallback(ref);
-    if (targets.some(isLost)) this.escape(value);
-    if (this.loopDepth === 0 || key === ANY || !isContentKey(key)) return;
-    const isSlot = key === COMPUTED || key === MAP_VALUE;
-    const holders = isSlot ? targets : targets.filter(({ thing }) => thing.isMany);
-    // A loop that puts new objects in the places of older ones is taken to replace them all.
-    // Whether a callback gives new objects is for the caller to see.
-    const mayBeNew = (ref: Ref): boolean => isOwn(ref) || isFromCallback(ref);
-    const isOlder = (ref: Ref): boolean => ref.isCertain && !mayBeNew(ref);
-    const isNew = value.some(mayBeNew) && !value.some((it) => isOlder(it) && isTracked(it.thing));
-    const isOther = (old: Ref): boolean =>
-      old.isCertain && !isFromCallback(old) && value.every(({ thing }) => thing !== old.thing);
-    if (isNew && this.read(holders, key === COMPUTED ? ANY : key).some(isOther)) {
-      const sign = value.some(isOwn) ? valueOf(EXEMPT) : value.filter(isFromCallback);
-      store(this.state, holders, isSlot ? REPLACED : replacedKey(key), sign);
-    }
+    if (targets.some(({ thing }) => !isTracked(thing) || isResult(thing))) this.escape(value);
+    if (this.loopDepth > 0) noteReplacement(this.state, targets, key, value);
   }
 
   escape(value: Value): void {

@@ -20,18 +20,14 @@ import { callUntyped, isMethodWithoutBody, waysOfSignature, waysOfStored } from 
 const areAllKnown = (functions: Value): boolean =>
   functions.length > 0 && functions.every(({ thing }) => isCallable(thing));
 
-/** What the tags on those of some signatures that have no body say of a call. */
+/** What the tags on some signatures that have no body say of a call. */
 function byTags(
   frame: Frame,
   call: Call,
-  signatures: () => readonly ts.Node[],
+  bodiless: () => readonly ts.Node[],
 ): Contract | undefined {
-  const { ts, tagged } = frame.context;
-  if (!tagged.hasAny) return undefined;
-  return tagged.contractAt(
-    call.site,
-    signatures().filter((each) => !hasBody(ts, each)),
-  );
+  const { tagged } = frame.context;
+  return tagged.hasAny ? tagged.contractAt(call.site, bodiless()) : undefined;
 }
 
 /** Calls a value. Where it is not known which function that is, its type may say what it does. */
@@ -40,7 +36,9 @@ export function callValue(frame: Frame, functions: Value, call: Call, type: () =
   const ofLibrary = frame.context.contracts.ofCallable(type());
   if (ofLibrary)
     return applyContract(frame, ofLibrary, { ...call, receiver: functions, object: undefined });
-  const contract = byTags(frame, call, () => type().signatures);
+  const contract = byTags(frame, call, () =>
+    type().signatures.filter((each) => !hasBody(frame.ts, each)),
+  );
   if (contract) return applyContract(frame, contract, call);
   if (type().signatures.some((each) => frame.context.platform.declares(each)))
     noteBytes(frame, call);

@@ -3,7 +3,14 @@ import { idOf } from "../../model/cache.js";
 import { DEEP } from "../../model/keys.js";
 import { read } from "../../model/reads.js";
 import type { State } from "../../model/state.js";
-import { isPathless, type Fresh, type Given, type Ref, type Thing } from "../../model/things.js";
+import {
+  isPathless,
+  isResult,
+  type Fresh,
+  type Given,
+  type Ref,
+  type Thing,
+} from "../../model/things.js";
 import {
   argumentAt,
   argumentsFrom,
@@ -29,8 +36,6 @@ export interface Callee {
   /** Its code stands in the calling function, so what it does needs no chain. */
   readonly isInline?: boolean;
 }
-
-const isResult = (thing: Thing): boolean => thing.kind === "given" && thing.root.kind === "result";
 
 /** Turns a callee's `this`, parameters, captured variables and new objects into the caller's values. */
 export class Translation {
