@@ -1,6 +1,8 @@
 // The libraries that keep state. In each sample that state is the data, so a write to it is seen.
+import { createChecker } from "@constguard/check";
 import { JSDOM } from "jsdom";
 import { act, createElement } from "react";
+import ts from "typescript";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { angular } from "../../../../packages/check/src/contracts/libraries/angular.js";
 import { immer } from "../../../../packages/check/src/contracts/libraries/immer.js";
@@ -9,6 +11,7 @@ import { redux } from "../../../../packages/check/src/contracts/libraries/redux.
 import { rxjs } from "../../../../packages/check/src/contracts/libraries/rxjs.js";
 import { zustand } from "../../../../packages/check/src/contracts/libraries/zustand.js";
 import { holdToPackage, namesWithoutSample, samplesOf, unsure } from "./support/hold-to-package.js";
+import { programOf } from "./support/program.js";
 
 beforeAll(() => {
   const { window } = new JSDOM();
@@ -210,6 +213,21 @@ describe("zustand", () => {
       useShallow: "storeOf(item)($((now: Item) => [now.part]))",
     },
   );
+
+  test("a write in an action is reported at its own line, and not at the store's", () => {
+    const { program, fileOf } = programOf({
+      "store.ts": `import { create } from "zustand";
+        export const useNames = create<{ names: string[]; add(): void }>((set, get) => ({
+          names: [],
+          add: () => { const { names } = get(); names.push("a"); set({ names }); },
+        }));`,
+    });
+    const file = fileOf("store.ts");
+    const reports = createChecker(ts, program).check(file, ["no-state-write"]);
+    expect(reports.map(({ start, end }) => file.text.slice(start, end))).toEqual([
+      'names.push("a")',
+    ]);
+  });
 });
 
 describe("RxJS", () => {

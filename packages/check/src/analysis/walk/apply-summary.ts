@@ -5,6 +5,7 @@ import { initialise, takeCopiedCells } from "../../model/stores.js";
 import { EMPTY_SUMMARY, type Effect, type Store, type Summary } from "../../model/summary.js";
 import { LONGEST_PATH, UNSET, type Fresh, type Given, type Thing } from "../../model/things.js";
 import { isOwn, mapArguments, NOTHING, UNKNOWN, type Value } from "../../model/values.js";
+import { isInside } from "../../source/syntax.js";
 import { withClaimedArguments, withoutClaims } from "./claims.js";
 import type { Call, Frame } from "./frame.js";
 import { keyOfCaptured, Translation, type Callee } from "./translation.js";
@@ -162,7 +163,7 @@ class Application {
     });
   }
 
-  /** What a closure does to the variables around it is reported where it does so. */
+  /** What a closure does is reported where it does so, and not at the call that runs it. */
   private trailTo({ target, other, trail }: Effect): Trail {
     const { closure, isInline } = this.callee;
     const isCaptured = [target, other].some(
@@ -170,7 +171,8 @@ class Application {
     );
     const isHere =
       isCaptured && !closure && trail.node.getSourceFile() === this.frame.unit.getSourceFile();
-    return isInline || isHere ? trail : trailAt(this.call.site, trail);
+    const isInCall = isInside(trail.node, this.call.site);
+    return isInline || isHere || isInCall ? trail : trailAt(this.call.site, trail);
   }
 
   /** A write somewhere deep in a new object may or may not be to a const part that it holds. */
