@@ -65,6 +65,11 @@ export class Analysis {
     return this.forTags.outcomeOf(unit).summary;
   }
 
+  /** What a function returns, as the rules see it. */
+  resultOf(unit: ts.Node): Value {
+    return this.forRules.outcomeOf(unit).summary.result;
+  }
+
   readonly findingsIn = cached((file: ts.SourceFile): readonly Finding[] => {
     this.walked.add(file);
     const { units } = surveyOf(this.context.ts, file);

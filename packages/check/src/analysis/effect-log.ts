@@ -49,6 +49,8 @@ export interface Certainty {
   readonly isDeferred?: boolean;
   /** Its receiver has no type, and is taken for an array. */
   readonly isGuess?: boolean;
+  /** It is a callback that unknown code is taken to call. */
+  readonly isAssumed?: boolean;
 }
 
 /**
@@ -118,6 +120,7 @@ export class EffectLog {
       isDeclared: given && isDeclared(mutations, given.root, keys),
       isDeferred: this.certainty.isDeferred ?? from?.isDeferred,
       isGuess: this.certainty.isGuess ?? from?.finding?.isGuess,
+      isAssumed: this.certainty.isAssumed ?? from?.finding?.isAssumed,
     });
   }
 

@@ -54,4 +54,6 @@ export interface Finding {
   readonly isDeferred?: boolean;
   /** The object has no type, and was taken for an array because of the method's name. */
   readonly isGuess?: boolean;
+  /** It is the work of a callback that unknown code has been given, and may call at any time. */
+  readonly isAssumed?: boolean;
 }

@@ -27,6 +27,10 @@ export function storeAt(ts: TypeScript, write: ts.Node): "assigns" | "adds" | un
   return isPlain && !isBlank && !contains(value, isOld) ? "assigns" : undefined;
 }
 
+/** Whether `write` stores the variable that `result` names, as in `this.last = text; return text`. */
+export const isStoredBy = (ts: TypeScript, { parent }: ts.Node, result: ts.Node): boolean =>
+  isAssignment(ts, parent) && ts.isIdentifier(result) && parent.right.getText() === result.text;
+
 /** Whether a getter puts its result in its own place, as `Object.defineProperty(this, "key", …)`. */
 export const replacesGetter = (ts: TypeScript, getter: ts.Node, field: string): boolean =>
   ts.isGetAccessor(getter) && keyOfName(ts, getter.name) === field;
@@ -45,17 +49,22 @@ export function keepsOldValue(ts: TypeScript, node: ts.Node): boolean {
 /** The conditions that decide whether `node` runs, in the function that it stands in. */
 export function conditionsOf(ts: TypeScript, node: ts.Node): ts.Node[] {
   const conditions: ts.Node[] = [];
-  const leavesEarly = (statement: ts.Node): statement is ts.IfStatement =>
-    ts.isIfStatement(statement) && contains(statement, ts.isReturnStatement);
+  const testsToLeave = (statement: ts.Node): ts.Node[] => {
+    const tests: ts.Node[] = [];
+    let each: ts.Node | undefined = statement;
+    for (; each && ts.isIfStatement(each); each = each.elseStatement) tests.push(each.expression);
+    return tests.length > 0 && contains(statement, ts.isReturnStatement) ? tests : [];
+  };
   for (let child = node; child.parent && !ts.isClassElement(child); child = child.parent) {
     const { parent } = child;
     if (ts.isIfStatement(parent) && parent.expression !== child) conditions.push(parent.expression);
     else if (ts.isConditionalExpression(parent)) conditions.push(parent.condition);
+    else if (ts.isCaseBlock(child)) conditions.push(child.parent.expression);
     else if (ts.isBinaryExpression(parent) && parent.right === child) {
       if (/^(&&|\|\||\?\?)=?$/.test(parent.operatorToken.getText())) conditions.push(parent.left);
     } else if (ts.isBlock(parent)) {
       const earlier = parent.statements.filter(({ end }) => end <= child.pos);
-      conditions.push(...earlier.filter(leavesEarly).map(({ expression }) => expression));
+      conditions.push(...earlier.flatMap(testsToLeave));
     }
   }
   return conditions;

@@ -89,7 +89,9 @@ export function callBack(frame: Frame, site: ts.Node, value: Value): void {
   );
   if (functions.length === 0) return;
   for (const { thing } of functions) calledBack.add(thing);
-  const result = callLater(frame, functions, unknownCall(site), false);
+  const result = frame.log.with({ isAssumed: true }, () =>
+    callLater(frame, functions, unknownCall(site), false),
+  );
   if (result.length > 0) frame.reachUnknown(result, trailAt(site));
   for (const { thing } of functions) calledBack.delete(thing);
 }

@@ -3,13 +3,14 @@ import type { Finding, Trail } from "../../model/finding.js";
 import {
   conditionsOf,
   isLogicalFill,
+  isStoredBy,
   keepsOldValue,
   mentions,
   replacesGetter,
   storeAt,
 } from "../../source/fills.js";
 import { nameOf, resultsOf } from "../../source/functions.js";
-import { bare, functionName } from "../../source/syntax.js";
+import { functionName } from "../../source/syntax.js";
 import { copyDeeply, copyFirst, markMutable } from "./suggestions.js";
 import type { Claim, Write } from "./write.js";
 
@@ -21,12 +22,13 @@ const fieldOf = ({ path, key }: Finding): string => path[0] ?? key ?? "";
 export function noQueryWrite(write: Write): Claim | undefined {
   const { source, finding, owner } = write;
   const { ts, types } = source;
-  const { root, unit, isDeferred } = finding;
-  if (root?.kind !== "this" || isDeferred || !ts.isFunctionLike(unit)) return undefined;
+  const { root, unit, isDeferred, isAssumed } = finding;
+  if (root?.kind !== "this" || isDeferred || isAssumed || !ts.isFunctionLike(unit))
+    return undefined;
   if (!ts.isGetAccessor(unit) && !CONVERSIONS.test(nameOf(source, unit) ?? "")) return undefined;
   const results = resultsOf(ts, unit);
-  const isForChaining = results.some((it) => bare(ts, it).kind === ts.SyntaxKind.ThisKeyword);
-  if ((isForChaining && ts.isGetAccessor(unit)) || isCaching(write, results)) return undefined;
+  if (ts.isGetAccessor(unit) && returnsThis(write)) return undefined;
+  if (isCaching(write, results)) return undefined;
 
   const copies = [...copyFirst(write), ...copyDeeply(write)];
   const field = owner && types.instanceOf(owner).declarationsOf(fieldOf(finding))[0];
@@ -38,6 +40,11 @@ export function noQueryWrite(write: Write): Claim | undefined {
   };
 }
 
+const returnsThis = ({ analysis, finding }: Write): boolean =>
+  analysis
+    .resultOf(finding.unit)
+    .some(({ thing }) => thing.kind === "given" && thing.root.kind === "this" && !thing.parent);
+
 function isCaching(write: Write, results: readonly ts.Node[]): boolean {
   const { source, finding } = write;
   const { ts } = source;
@@ -48,7 +55,9 @@ function isCaching(write: Write, results: readonly ts.Node[]): boolean {
   const field = fieldOf(finding);
   if (replacesGetter(ts, unit, field)) return true;
   const isScratch = path.length === 0 || (ts.isGetAccessor(unit) && SCRATCH_NAMES.test(field));
-  const isReturned = results.some((result) => mentions(source, result, new Set([field])));
+  const isReturned = results.some(
+    (result) => mentions(source, result, new Set([field])) || isStoredBy(ts, trail.last, result),
+  );
   if (store === "assigns" && isScratch && isReturned) return true;
 
   const steps: ts.Node[] = [];

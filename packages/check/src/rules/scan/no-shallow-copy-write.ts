@@ -17,12 +17,13 @@ export function noShallowCopyWrite(write: Write): Claim | undefined {
   const { copy, root, unit } = finding;
   if (!copy) return belowCopiedArgument(write);
   if (inCallee?.copy === copy || inCallee?.root?.kind === "this") return undefined;
-  if (write.isByOwnMethod || write.isThroughInstance) return undefined;
+  if (write.isByOwnMethod || write.isSharedInstance) return undefined;
   const isOthers = parameter
     ? !isCallback(source, unit) && !isOutputParameter(source, parameter)
     : root?.kind === "this";
   const whole = ts.isSpreadElement(copy) || ts.isSpreadAssignment(copy) ? copy.parent : copy;
-  if (!isOthers || !isMeantAsNewValue(write, whole)) return undefined;
+  // A recursion that copies and writes in one call is reported at neither.
+  if (!isOthers || whole === write.node || !isMeantAsNewValue(write, whole)) return undefined;
 
   const copies = [...copyFirst(write), ...copyDeeply(write)];
   const whose = parameter ? "the caller's " : "";
@@ -43,7 +44,7 @@ function belowCopiedArgument(write: Write): Claim | undefined {
       isCertain && copy && thing.kind === "given" && thing.root.kind === "parameter",
   )?.copy;
   const whole = copy && (ts.isSpreadAssignment(copy) ? copy.parent : copy);
-  if (!whole || inCallee?.root?.kind === "this" || write.isThroughInstance) return undefined;
+  if (!whole || inCallee?.root?.kind === "this" || write.isSharedInstance) return undefined;
   const isRecord = ts.isExpression(whole) && !source.types.of(whole).elements;
   const isInConstructor = ts.isClassLike(unitAround(ts, whole));
   if (!isRecord || !isInConstructor || !isMeantAsNewValue(write, whole)) return undefined;

@@ -165,24 +165,24 @@ export class Write {
     return (holder?.keys.length ?? 0) <= 1;
   }
 
-  /** Whether the way from the root goes through an instance of one of the program's classes. */
-  get isThroughInstance(): boolean {
-    return this.typesOnPath()
-      .slice(this.parameter ? 1 : 0)
-      .some(this.isInstance);
+  /** Whether the object, or one between the root and it, is an instance of the program's classes. */
+  get isSharedInstance(): boolean {
+    const below = this.typesOnPath().slice(this.parameter ? 1 : 0);
+    return [...below, ...this.typesAtWrite().slice(0, 1)].some(this.isInstance);
   }
 
   /** The same, or the write itself is made through one. */
   get isToInstance(): boolean {
-    return this.isThroughInstance || this.typesAtWrite().some(this.isInstance);
+    return this.isSharedInstance || this.typesAtWrite().some(this.isInstance);
   }
 
   private readonly isInstance = ({ owners }: Type): boolean => {
-    const { ts, platform } = this.source;
-    return owners.some(
-      (it) =>
-        ts.isClassLike(it) && !platform.isAmbient(it) && it.members.some(ts.isMethodDeclaration),
-    );
+    const { ts, platform, lineage } = this.source;
+    const hasBehaviour = (owner: ts.Declaration): boolean =>
+      ts.isInterfaceDeclaration(owner)
+        ? owner.members.some(ts.isMethodSignature) && lineage.heirsOf([owner]).length > 0
+        : ts.isClassLike(owner) && owner.members.some(ts.isMethodDeclaration);
+    return owners.some((owner) => !platform.isAmbient(owner) && hasBehaviour(owner));
   };
 
   private typesOnPath(): Type[] {

@@ -119,6 +119,42 @@ cases("no-query-write", {
     class Check {
       isNegated = false;
       get not() { this.isNegated = !this.isNegated; return this; }
+      negate() { this.isNegated = true; return this; }
+      get never() { return this.negate(); }
+    }`,
+  "a cache that a helper fills, after an else-if or in a switch": `
+    interface Stamp { zone?: string; text?: string; form: "raw" | "parsed"; parts: number[] }
+    function textOf(stamp: Stamp) {
+      if (!stamp.zone) return "";
+      else if (stamp.text) return stamp.text;
+      stamp.text = stamp.zone.trim();
+      return "at " + stamp.zone;
+    }
+    function partsOf(stamp: Stamp) {
+      switch (stamp.form) {
+        case "parsed": return stamp.parts;
+        default: stamp.parts = [1]; stamp.form = stamp.zone ? "parsed" : "raw"; return [1];
+      }
+    }
+    class Clock implements Stamp {
+      form: Stamp["form"] = "raw";
+      parts: number[] = [];
+      toString() { return textOf(this); }
+      toJSON() { return partsOf(this); }
+    }`,
+  "a getter that notes its last result": `
+    class Badge {
+      isAway = false;
+      #shown = "";
+      get label() { const text = this.isAway ? "away" : "here"; this.#shown = text; return text; }
+    }`,
+  "a task that the getter builds, for a library to run": `
+    declare function task(run: () => void): object;
+    const later = (list: number[]) => task(() => list.push(1));
+    class Gate {
+      waiting: number[] = [];
+      get opened() { return task(() => this.waiting.pop()); }
+      get closed() { return later(this.waiting); }
     }`,
   "a closure that the getter hands out": `
     class Counter {

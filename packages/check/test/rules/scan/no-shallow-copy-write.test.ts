@@ -131,6 +131,38 @@ cases(
         all.printer.page = 1;
         return all;
       }`,
+    "elements that are known by an interface which a class implements": `
+      interface Player { gold: number; move(): void }
+      class Knight implements Player { gold = 0; move() {} }
+      function reward(game: { players: Player[] }) {
+        const winners = game.players.slice();
+        for (const winner of winners) winner.gold++;
+        return winners;
+      }`,
+    "an instance that may have come from a copy": `
+      class Pen { width = 1; draw() {} }
+      class Canvas {
+        tools: { pen?: Pen } = {};
+        use(packs: { pen?: { width: number } }[]) {
+          packs.forEach((pack) => {
+            const tools = { ...pack } as { pen?: Pen };
+            if (pack.pen) {
+              const pen = this.tools.pen ?? new Pen();
+              pen.width = pack.pen.width;
+              tools.pen = pen;
+            }
+            this.tools = { ...this.tools, ...tools };
+          });
+        }
+      }`,
+    "a recursive merge into its first argument": `
+      export function merge(into: any, from: any) {
+        for (const key of Object.keys(from)) {
+          if (from[key] instanceof Object) Object.assign(from[key], merge(into[key], from[key]));
+        }
+        Object.assign(into || {}, from);
+        return into;
+      }`,
     "some of the elements, or the elements in another collection": `
       function free(lines: Iterable<{ price: number }>) { for (const line of lines) line.price = 0; }
       function firstTwo(lines: Order["lines"]) { free(lines.slice(0, 2)); free(new Set(lines)); }`,
