@@ -11,7 +11,10 @@ import { fileOf, patched, patternOf, sectionsOf, type Block } from "./page.js";
  */
 const REGISTRY_DAY = "2026-12-20";
 
-const npmSettings = {
+const readersEnvironment = {
+  // On a build server, Oxlint prints colours or annotations in place of what a reader sees.
+  CI: undefined,
+  GITHUB_ACTIONS: undefined,
   npm_config_before: REGISTRY_DAY,
   npm_config_prefer_offline: "true",
   npm_config_audit: "false",
@@ -54,7 +57,7 @@ export class Reader {
   run(command: string): Promise<string> {
     const tarballs = dirname(inject("tarballs").core!);
     const script = command.replaceAll("/path/to/constguard/tarballs", `'${tarballs}'`);
-    return run(this.folder, ["bash", "-c", `exec 2>&1; ${script}`], npmSettings);
+    return run(this.folder, ["bash", "-c", `exec 2>&1; ${script}`], readersEnvironment);
   }
 
   read(name: string): string {
