@@ -3,6 +3,7 @@ import { Analysis } from "./analysis/analysis.js";
 import { openContext } from "./contracts/book.js";
 import { infer } from "./infer/infer.js";
 import { preferConstMethod } from "./infer/prefer-const-method.js";
+import { cachedWeakly } from "./model/cache.js";
 import type { Inference, Located, Report, RuleName, TypeScript } from "./report.js";
 import { isSilenced } from "./rules/silencing.js";
 import { rules, type Rule } from "./rules/table.js";
@@ -43,6 +44,9 @@ export const ruleDescriptions = Object.fromEntries(
   ruleNames.map((name) => [name, allRules[name].description]),
 ) as Readonly<Record<RuleName, string>>;
 
+/** Each export of the compiler is a getter, and the walk reads several for each node. */
+const withoutGetters = cachedWeakly((ts: TypeScript): TypeScript => ({ ...ts }));
+
 const analyses = new WeakMap<Checker, Analysis>();
 
 /**
@@ -52,7 +56,7 @@ const analyses = new WeakMap<Checker, Analysis>();
  *   the edit cannot have changed that.
  */
 export function createChecker(ts: TypeScript, program: ts.Program, previous?: Checker): Checker {
-  const analysis = new Analysis(openContext(ts, program), previous && analyses.get(previous));
+  const analysis = new Analysis(openContext(withoutGetters(ts), program), previous && analyses.get(previous));
   const checker = checkerOn(analysis);
   analyses.set(checker, analysis);
   return checker;
