@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import type { Context } from "../contracts/book.js";
-import { cached } from "../model/cache.js";
+import { addTo, cached } from "../model/cache.js";
 import type { Finding } from "../model/finding.js";
 import { Heap } from "../model/heap.js";
 import { read } from "../model/reads.js";
 import { State } from "../model/state.js";
-import type { Limit, Summary } from "../model/summary.js";
+import type { Limit, Store, Summary } from "../model/summary.js";
 import { NOTHING, unionOver, valueOf, type Value } from "../model/values.js";
 import { changeBetween } from "../source/changes.js";
 import { surveyOf } from "../source/survey.js";
@@ -90,24 +90,38 @@ export class Analysis {
    * parameter in the answer is one of whichever of those it is.
    */
   heldIn(owner: ts.ClassLikeDeclaration, path: readonly string[]): Value {
+    const summaries = this.storingInFields(owner).get(path[0]!) ?? [];
+    return unionOver(summaries, (summary) => leftAt(summary, path));
+  }
+
+  /** For each field of a class, the summaries of the members that store in it or below it. */
+  private readonly storingInFields = cached((owner: ts.ClassLikeDeclaration) => {
     const { ts } = this.context;
     const methods = owner.members
       .filter((member) => !ts.isConstructorDeclaration(member) && !isStatic(ts, member))
       .flatMap((member) => functionOf(ts, member) ?? []);
-    return unionOver([owner, ...methods], (unit) =>
-      leftAt(this.forRules.outcomeOf(unit).summary, path),
-    );
-  }
+    const byField = new Map<string, Summary[]>();
+    for (const unit of [owner, ...methods]) {
+      const { summary } = this.forRules.outcomeOf(unit);
+      const fields = new Set(summary.stores.flatMap((store) => fieldOf(store) ?? []));
+      for (const field of fields) addTo(byField, field, summary);
+    }
+    return byField;
+  });
 }
 
+/** The field of `this` that a store is in, or is below. */
+const fieldOf = ({ owner, key }: Store): string | undefined =>
+  owner.kind === "given" && owner.root.kind === "this" ? (owner.keys[0] ?? key) : undefined;
+
 function leftAt({ stores }: Summary, path: readonly string[]): Value {
-  const self = stores.find(
-    ({ owner, key }) =>
-      owner.kind === "given" && owner.root.kind === "this" && (owner.keys[0] ?? key) === path[0],
-  )?.owner;
+  const self = stores.find((store) => fieldOf(store) === path[0])?.owner;
   if (self?.kind !== "given") return NOTHING;
   const state = new State(new Heap(false));
-  for (const { owner, key, value } of stores) state.set(state.heap.cellOf(owner, key), value);
+  for (const store of stores) {
+    const isOfOtherField = (fieldOf(store) ?? path[0]) !== path[0];
+    if (!isOfOtherField) state.set(state.heap.cellOf(store.owner, store.key), store.value);
+  }
   const held = path.reduce((value, key) => read(state, value, key), valueOf(self.top));
   state.heap.release();
   return held.filter(({ thing }) => thing.kind !== "given" || thing.top !== self.top);

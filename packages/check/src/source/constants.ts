@@ -1,5 +1,6 @@
 // Tells a module's fixed data, such as default options, from the state that it keeps in a `const`.
 import type ts from "typescript";
+import { cached, cachedWeakly } from "../model/cache.js";
 import type { TypeScript } from "../report.js";
 import { callTaking, lastName, usesOf, usesOfFunction } from "./functions.js";
 import { callOn, isUsed } from "./results.js";
@@ -60,10 +61,18 @@ export function startsWrite(source: Source, use: ts.Node): boolean {
 
 /** Whether a function in the constant's own file, or in `file`, writes to it by its name. */
 export function isUsedAsState(source: Source, constant: ts.Node, file: ts.SourceFile): boolean {
-  return [...new Set([constant.getSourceFile(), file])]
-    .flatMap((each) => usesOf(source, constant as ts.NamedDeclaration, each))
-    .some((use) => (startsWrite(source, use) || updatesEach(source, use)) && !isSetUp(source, use));
+  return [constant.getSourceFile(), file].some(isWrittenByName(source)(constant));
 }
+
+const isWrittenByName = cachedWeakly((source: Source) =>
+  cached((constant: ts.Node) =>
+    cached((file: ts.SourceFile): boolean =>
+      usesOf(source, constant as ts.NamedDeclaration, file).some(
+        (use) => (startsWrite(source, use) || updatesEach(source, use)) && !isSetUp(source, use),
+      ),
+    ),
+  ),
+);
 
 /** Whether it is `jobs` in `for (const job of jobs) job.timer = …`, and is not named as fixed data. */
 function updatesEach(source: Source, use: ts.Identifier): boolean {
