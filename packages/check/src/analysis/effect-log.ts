@@ -68,6 +68,10 @@ export class EffectLog {
     this.effects = new EffectSet(settings);
   }
 
+  get isDeferred(): boolean {
+    return this.certainty.isDeferred === true;
+  }
+
   with<T>(certainty: Certainty, walk: () => T): T {
     const outer = this.certainty;
     this.certainty = { ...outer, ...certainty };

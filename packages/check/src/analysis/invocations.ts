@@ -57,6 +57,7 @@ function together(earlier: Invocation, call: Invocation): Invocation {
   );
   return {
     ...earlier,
+    isDeferred: earlier.isDeferred && call.isDeferred,
     receiver: union(earlier.receiver, call.receiver),
     args: { listed, rest: union(earlier.args.rest, call.args.rest) },
   };

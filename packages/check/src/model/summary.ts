@@ -67,6 +67,8 @@ export interface Invocation {
   readonly args: Arguments;
   /** The first of the calls. */
   readonly site: ts.Node;
+  /** Each of them is in a closure that the function makes and does not call. */
+  readonly isDeferred: boolean;
 }
 
 export interface Store {
@@ -120,8 +122,8 @@ export function factsOf(summary: Summary, { withStores }: { withStores: boolean 
   const stores = withStores ? summary.stores : [];
   return [
     ...summary.effects.map(nameOfEffect),
-    ...summary.invocations.flatMap(({ callee, receiver, args }) => [
-      callee.name,
+    ...summary.invocations.flatMap(({ callee, receiver, args, isDeferred }) => [
+      `${callee.name} ${isDeferred ? "later" : "now"}`,
       ...[receiver, args.rest, ...args.listed].flatMap((it, at) => each(callee.name + at, it)),
     ]),
     ...stores.flatMap(({ owner, key, value }) => each(`${nameOf(owner)} ${key}`, value)),

@@ -34,6 +34,15 @@ const programs = {
     export function use(queue: Queue) { queue.all().pop(); }
     /** @const */ export function peekAt(queue: Queue) { queue.peek(); }
     /** @const */ export function through(queue: Queue) { queue.all().pop(); } // reported`,
+  "callbacks that a helper only keeps.ts": `
+    const task = (work: () => void) => ({ run: () => work() });
+    const listeners: (() => void)[] = [];
+    function listen(work: () => void) { listeners.push(() => work()); }
+    function nowAndLater(work: () => void) { work(); return () => work(); }
+    /** @const */ export function a(list: number[]) { return task(() => list.pop()); }
+    /** @const */ export function b(list: number[]) { listen(() => list.pop()); }
+    /** @const */ export function c(list: number[]) { task(() => list.pop()).run(); } // reported
+    /** @const */ export function d(list: number[]) { nowAndLater(() => list.pop()); } // reported`,
   "one parameter.ts": `
     export function move(/** @const */ from: number[], to: number[]) {
       to.push(from[0]!);

@@ -116,14 +116,16 @@ class Application {
   applyInvocations(): boolean {
     const { frame, translation } = this;
     let grew = false;
-    for (const { callee, receiver, args } of this.summary.invocations) {
+    for (const { callee, receiver, args, isDeferred } of this.summary.invocations) {
       const call = {
         site: this.call.site,
         receiver: translation.value(receiver),
         args: mapArguments(args, (each) => translation.value(each)),
         isInherited: true,
       };
-      const result = frame.perhaps(() => frame.invoke(this.functionsAt(callee), call));
+      const result = frame.log.with(isDeferred ? { isDeferred } : {}, () =>
+        frame.perhaps(() => frame.invoke(this.functionsAt(callee), call)),
+      );
       grew = translation.addResult(callee, result) || grew;
     }
     this.hasResults ||= grew;

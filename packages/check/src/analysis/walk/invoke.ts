@@ -43,7 +43,8 @@ function callThing(frame: Frame, ref: Ref, call: Call): Value {
   if (thing.kind === "known") return applyContract(frame, thing.contract as Contract, call);
   if (thing.kind === "given") {
     const { site, receiver, args, isInherited = false } = call;
-    const result = frame.invocations.add({ callee: thing, receiver, args, site }, isInherited);
+    const invocation = { callee: thing, receiver, args, site, isDeferred: frame.log.isDeferred };
+    const result = frame.invocations.add(invocation, isInherited);
     if (result) {
       frame.mayThrow();
       callBack(frame, site, argumentsFrom(args, 0));
