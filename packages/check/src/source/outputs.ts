@@ -25,7 +25,7 @@ const DOM_KEYS =
 const knownOutputs = cachedWeakly((source: Source) =>
   cachedWeakly((type: Type): boolean =>
     type.owners
-      .flatMap((it) => lineAboveLanguage(source, it))
+      .flatMap((it) => ancestryAboveLanguage(source, it))
       .some((it) => declaresOutput(source, it)),
   ),
 );
@@ -34,16 +34,25 @@ const knownOutputs = cachedWeakly((source: Source) =>
 export const isOutputType = (source: Source, type: Type): boolean => knownOutputs(source)(type);
 
 /**
- * A type and its ancestors, up to the first that the language declares. Packages add to those, as
+ * A type and all its ancestors, up to those that the language declares. Packages add to those, as
  * Node's types do to `Array`, and that does not make an array an object of Node's.
  */
-function lineAboveLanguage({ lineage, platform, types }: Source, owner: ts.Node): ts.Node[] {
-  const line = lineage.lineOf(owner);
-  const end = line.findIndex((each) => {
-    const { name } = each as ts.NamedDeclaration;
-    return name && types.declarationsNamed(name).some((it) => platform.isLanguage(it));
-  });
-  return end < 0 ? line : line.slice(0, end);
+function ancestryAboveLanguage(
+  { ts, lineage, platform, types }: Source,
+  owner: ts.Node,
+): ts.Node[] {
+  const isOfLanguage = ({ name }: ts.NamedDeclaration): boolean =>
+    !!name && types.declarationsNamed(name).some((it) => platform.isLanguage(it));
+  const all = new Set([owner as ts.NamedDeclaration]);
+  for (const each of all) {
+    if (isOfLanguage(each)) continue;
+    // What a class implements says nothing of whose object it is.
+    const parents = ts.isClassLike(each)
+      ? [lineage.parentOf(each) ?? each]
+      : lineage.parentsOf(each);
+    for (const parent of parents) all.add(parent);
+  }
+  return [...all].filter((each) => !isOfLanguage(each));
 }
 
 function declaresOutput({ ts, platform }: Source, owner: ts.Node): boolean {
@@ -72,7 +81,9 @@ export const leadsThroughOutput = (keys: readonly string[]): boolean =>
 export function isOutputParameter(source: Source, parameter: ts.ParameterDeclaration): boolean {
   const { ts, types } = source;
   if (isDraft(source, parameter) || isAccumulator(source, parameter)) return true;
-  if (!types.of(parameter).isAny) return false;
+  const type = types.of(parameter);
+  // `object` says no more than `any` does.
+  if (type.keys.length + type.data.length > 0) return false;
   const name = parameter.name.getText();
   const names = parameter.parent.parameters.map((each) => each.name.getText());
   const isServers = names.includes("request") && names.some((it) => /^(response|reply)$/.test(it));

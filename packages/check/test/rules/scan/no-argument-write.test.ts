@@ -86,6 +86,7 @@ cases("no-argument-write", {
       style.color = "red";
       box.dataset.id = "1";
       pen.fillStyle = "red";
+      pen.lineWidth = 2;
       event.returnValue = false;
       ref.current++;
     }
@@ -95,6 +96,8 @@ cases("no-argument-write", {
     export function guard(req, res, next) { req.user = 1; res.locals.seen = true; next(); }
     export function handle(request, reply) { request.user = 1; reply.sent = true; }
     export function paint(el, ctx, draft) { el.hidden = true; ctx.fillStyle = "red"; draft.n++; }
+    /** @param {object} res */
+    export function stamp(res) { res.sentAt = 1; }
     export function show(box) { box.style.display = "block"; }`,
   "a method that only fills a cache": `
     class Words {
