@@ -143,6 +143,14 @@ export function isCursor(source: Source, call: ts.Node, original: ts.Expression)
   return ts.findAncestor(call, testsIt) !== undefined;
 }
 
+/** Whether a list is read as in `list.length` or `list.filter(test).length`. */
+function isBlindToOrder(ts: TypeScript, list: ts.Node): boolean {
+  const call = callOn(ts, list);
+  if (call && /^(filter|map)$/.test(lastName(ts, call))) return isBlindToOrder(ts, call);
+  const { parent } = list;
+  return ts.isPropertyAccessExpression(parent) && ORDER_BLIND.test(parent.name.text);
+}
+
 /** The first place after `call` that reads `original`, in a way that the call has an effect on. */
 export function laterRead(
   source: Source,
@@ -163,10 +171,10 @@ export function laterRead(
     if (asStable(ts, read)?.text !== wanted) continue;
     const { parent } = read;
     if (isAssignment(ts, parent) && parent.left === read) return undefined;
-    const isBlind = ts.isPropertyAccessExpression(parent) && ORDER_BLIND.test(parent.name.text);
     const isExtreme =
       ts.isSpreadElement(parent) && /^(min|max)$/.test(receiverOf(ts, parent) ?? "");
-    if (!(isList && (isBlind || isExtreme)) && !ts.isTypeQueryNode(parent)) return read;
+    if (!(isList && (isBlindToOrder(ts, read) || isExtreme)) && !ts.isTypeQueryNode(parent))
+      return read;
   }
   return undefined;
 }

@@ -138,6 +138,7 @@ cases(
       function median(text: string) {
         const values = text.split(",").map(Number);
         const ordered = values.sort();
+        if (values.filter((value) => value < 0).length > 0) return NaN;
         return values.includes(0) ? 0 : ordered[values.length >> 1];
       }`,
     "a later read on another branch": `
