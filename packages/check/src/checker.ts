@@ -56,7 +56,10 @@ const analyses = new WeakMap<Checker, Analysis>();
  *   the edit cannot have changed that.
  */
 export function createChecker(ts: TypeScript, program: ts.Program, previous?: Checker): Checker {
-  const analysis = new Analysis(openContext(withoutGetters(ts), program), previous && analyses.get(previous));
+  const analysis = new Analysis(
+    openContext(withoutGetters(ts), program),
+    previous && analyses.get(previous),
+  );
   const checker = checkerOn(analysis);
   analyses.set(checker, analysis);
   return checker;
