@@ -22,7 +22,7 @@ export function noShallowCopyWrite(write: Write): Claim | undefined {
     ? !isCallback(source, unit) && !isOutputParameter(source, parameter)
     : root?.kind === "this";
   const whole = ts.isSpreadElement(copy) || ts.isSpreadAssignment(copy) ? copy.parent : copy;
-  // A recursion that copies and writes in one call is reported at neither.
+  // Where a recursive call is both the copy and the write, the function made no copy of its own.
   if (!isOthers || whole === write.node || !isMeantAsNewValue(write, whole)) return undefined;
 
   const copies = [...copyFirst(write), ...copyDeeply(write)];
